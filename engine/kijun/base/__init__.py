@@ -1,0 +1,1 @@
+"""What every other package stands on: wording, errors, notes, units, size limits and files."""

@@ -1,0 +1,1 @@
+"""Users' bytes to checked values: encodings, YAML with positions, tables, and the input vocabulary."""

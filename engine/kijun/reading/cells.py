@@ -1,0 +1,160 @@
+"""CSV, TSV and xlsx files as grids of text."""
+
+import csv
+import datetime
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from kijun.base import bounds
+from kijun.base.errors import KijunError, Place, error
+from kijun.base.text import Text
+from kijun.reading.decode import decode_lines
+
+_ROWS, _COLUMNS = Text("rows", "行数"), Text("columns", "列数")
+_RESAVE = Text("Save it again from Excel as .xlsx or CSV.", "Excel で .xlsx か CSV として保存し直してください。")
+_MERGE = re.compile(rb"mergeCell\s+ref=[\"']([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})")
+UNCALCULATED = "#UNCALCULATED"
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """Rows with their line numbers. `repeated` holds the (line, column) of each cell that a merge filled from above."""
+
+    name: str
+    rows: list[tuple[int, list[str]]]
+    delimiter: str = ""
+    repeated: set[tuple[int, int]] = field(default_factory=set)
+
+
+def sheets_of(data: bytes, name: str, only: str = "") -> Iterator[Sheet]:
+    """A workbook's sheets, or a text file read with each delimiter that it might have."""
+    if data.startswith(b"PK\x03\x04"):
+        yield from _workbook(data, name, only)
+    elif data.startswith(b"\xd0\xcf\x11\xe0"):
+        cause = Text("this is an old (.xls) or encrypted workbook", "旧形式（.xls）または暗号化されたブックです")
+        raise error(cause, _RESAVE, Place(name))
+    else:
+        text = decode_lines(data, name)
+        for delimiter in sorted(",\t;|", key=text[:20_000].count, reverse=True):
+            if delimiter in text:
+                yield Sheet(name, _delimited(text, delimiter, name), delimiter)
+
+
+def _delimited(text: str, delimiter: str, name: str) -> list[tuple[int, list[str]]]:
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    rows: list[tuple[int, list[str]]] = []
+    line = 1
+    try:
+        for cells in reader:
+            while cells and not cells[-1].strip():
+                cells.pop()
+            place = Place(name, line)
+            bounds.at_most(len(cells), bounds.TABLE_COLUMNS, _COLUMNS, place)
+            bounds.at_most(line, bounds.TABLE_ROWS, _ROWS, place)
+            if any(cell.count("\n") and cell.count(delimiter) > 1 for cell in cells):
+                raise csv.Error("a quote is not closed")
+            if cells:
+                rows.append((line, cells))
+            line = reader.line_num + 1
+    except csv.Error as failure:
+        raise error(
+            Text(f"this row cannot be read ({failure})", f"この行を読めません（{failure}）"),
+            Text('Look for a stray `"`.', '余分な `"` がないか確認してください。'),
+            Place(name, line),
+        ) from None
+    return rows
+
+
+def _workbook(data: bytes, name: str, only: str) -> list[Sheet]:
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            _refuse_bombs(archive, name)
+            return list(_sheets(data, archive, name, only))
+    except KijunError:
+        raise
+    except Exception as failure:  # openpyxl meets a damaged file with any exception at all
+        cause = Text(f"this workbook is damaged ({failure!r:.80})", f"ブックが壊れています（{failure!r:.80}）")
+        raise error(cause, _RESAVE, Place(name)) from None
+
+
+def _refuse_bombs(archive: zipfile.ZipFile, name: str) -> None:
+    parts, place = archive.infolist(), Place(name)
+    bounds.at_most(len(parts), bounds.ENTRIES * 4, Text("parts in the workbook", "ブック内の部品"), place)
+    # zipfile stops at the size that a part declares, so the declared sizes can be trusted.
+    size = sum(part.file_size for part in parts)
+    bounds.at_most(size, bounds.UNZIPPED_BYTES, Text("bytes once unzipped", "展開後のバイト数"), place)
+    for part in parts:
+        with archive.open(part) as stream:
+            if b"<!ENTITY" in stream.read(part.file_size).replace(b"\0", b""):
+                raise error(Text("this workbook declares XML entities", "ブックに XML 実体宣言があります"), _RESAVE, place)
+
+
+def _sheets(data: bytes, archive: zipfile.ZipFile, name: str, only: str) -> Iterator[Sheet]:
+    import openpyxl
+
+    book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+    budget = bounds.TABLE_CELLS
+    for page in book.worksheets:
+        if page.title != only and (only or page.sheet_state != "visible"):
+            continue
+        title = f"{name}#{page.title}"
+        xml = archive.read(page._worksheet_path)  # type: ignore[attr-defined]
+        grid = _grid(page, title, budget)
+        budget -= sum(len(row) + 1 for row in grid)
+        if re.search(rb"<(\w+:)?f[ >]", xml):
+            # A program that writes a formula stores no result, which would read as an empty cell.
+            written = openpyxl.load_workbook(io.BytesIO(data), read_only=True, keep_links=False)[page.title]
+            for row, formulas in zip(grid, _grid(written, title, bounds.TABLE_CELLS), strict=False):
+                row[:] = [UNCALCULATED if v is None and f is not None else v for v, f in zip(row, formulas, strict=False)]
+        texts = [[_text(value) for value in row] for row in grid]
+        repeated = _fill_merged(texts, _MERGE.findall(xml), title)
+        yield Sheet(title, [(line, row) for line, row in enumerate(texts, 1) if any(row)], "", repeated)
+
+
+def _grid(page: Any, title: str, budget: int) -> list[list[Any]]:
+    page.reset_dimensions()
+    grid: list[list[Any]] = []
+    for cells in page.iter_rows():
+        # A formula whose result is empty text is a blank that Excel has calculated.
+        row = ["" if cell.value is None and cell.data_type == "str" else cell.value for cell in cells]
+        grid.append(row[: bounds.TABLE_COLUMNS])
+        budget -= len(row) + 1
+        bounds.at_most(bounds.TABLE_CELLS - budget, bounds.TABLE_CELLS, Text("cells", "セル数"), Place(title))
+        if any(value is not None for value in row):
+            bounds.at_most(len(grid), bounds.TABLE_ROWS, _ROWS, Place(title))
+            if any(value is not None for value in row[bounds.TABLE_COLUMNS :]):
+                bounds.at_most(len(row), bounds.TABLE_COLUMNS, _COLUMNS, Place(title, len(grid)))
+    return grid
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, datetime.date):
+        return value.strftime("%Y-%m-%d")
+    return "" if value is None else f"{value:.15g}" if isinstance(value, float) else str(value)
+
+
+def _fill_merged(grid: list[list[str]], ranges: list[bytes], title: str) -> set[tuple[int, int]]:
+    """Repeat each merged cell down its rows. Never across: one value does not stand for two quantities."""
+    from openpyxl.utils.cell import range_boundaries
+
+    repeated: set[tuple[int, int]] = set()
+    work = 0
+    for reference in ranges:
+        column, first, _, last = (bound or 1 for bound in range_boundaries(reference.decode()))
+        if first > len(grid) or column > len(grid[first - 1]):
+            continue
+        lines = range(first + 1, min(last, len(grid)) + 1)
+        work += len(lines)
+        bounds.at_most(work, bounds.TABLE_CELLS, Text("merged cells", "結合セル"), Place(title))
+        for line in lines:
+            row = grid[line - 1]
+            row.extend([""] * (column - len(row)))
+            row[column - 1] = grid[first - 1][column - 1]
+            repeated.add((line, column - 1))
+    return repeated

@@ -1,0 +1,19 @@
+# The papers that the shipped standards cite. All figures in them are model-transcribed from text copies of these
+# papers, in which figures and many equations are lost. None comes from the code books themselves.
+format: 1
+documents:
+  road-axial:
+    ja: 横幕・白戸・中谷「杭の鉛直支持力推定式の作成方法の標準化とそれに基づく推定式の見直し」
+    en: 横幕・白戸・中谷「杭の鉛直支持力推定式の作成方法の標準化とそれに基づく推定式の見直し」 (road bridges, axial capacity)
+  railway-axial:
+    ja: 鉄道構造物の杭の支持力算定式の見直しに関する報文（参照した写しには題名と著者がない）
+    en: A paper on revising the pile capacity formulas for railway structures (our copy has lost its title and authors)
+  aij-bayes:
+    ja: 「複数本のボーリングデータと載荷試験結果から設計用限界杭支持力を算定する方法について（その2 例題）」
+    en: 「複数本のボーリングデータと載荷試験結果から設計用限界杭支持力を算定する方法について（その2 例題）」 (buildings, limit capacity, part 2)
+  road-kh:
+    ja: 「ひずみレベルに着目した地盤水平抵抗の評価に関する研究」
+    en: 「ひずみレベルに着目した地盤水平抵抗の評価に関する研究」 (road bridges, horizontal subgrade reaction)
+  road-partial-factors:
+    ja: 西田・七澤・河野・北浦・鈴木「地盤調査法や施工法の違いを考慮した道路橋杭基礎の部材照査に用いる部分係数の検討」
+    en: 西田・七澤・河野・北浦・鈴木「地盤調査法や施工法の違いを考慮した道路橋杭基礎の部材照査に用いる部分係数の検討」 (road bridges, partial factors)
