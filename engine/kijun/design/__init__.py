@@ -1,0 +1,1 @@
+"""The pile, the ground and the design file, with readers for boring XML and layer tables."""

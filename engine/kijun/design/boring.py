@@ -1,0 +1,185 @@
+"""Boring exchange XML (ボーリング交換用データ), versions 1.10 to 4.00 and later."""
+
+import math
+import re
+from typing import Any
+
+from kijun.base import bounds
+from kijun.base.errors import KijunError, Place, brief, error
+from kijun.base.notes import TOLERANCE, Note
+from kijun.base.text import Text, exact
+from kijun.base.typed import normalise
+from kijun.design.blows import DEFAULT_CAP, from_record
+from kijun.design.ground import BELOW_LOG, Ground, Layer, Spt, by_layer, left_out, mean_of, unclassed_note
+from kijun.design.soil import classify
+from kijun.reading.decode import decode
+
+ROOT = "ボーリング情報"
+_SPT = "標準貫入試験"
+_SOIL_4 = "工学的地質区分名現場土質名"
+# A record's tag, and the suffixes of the children that are read. Files are read by the tags that they have, since
+# some declare one version and use another's. The newest form of a layer comes first.
+_LAYERS = {
+    _SOIL_4: ("下端深度", _SOIL_4, _SOIL_4 + "記号"),
+    "岩石土区分": ("下端深度", "岩石土名", "岩石土記号"),
+    "土質岩種区分": ("下端深度", "土質岩種区分1", "土質岩種記号1"),
+    "地質区分": ("深度", "地質名称1"),
+}
+_MODULI = dict.fromkeys(("孔内水平載荷試験", "孔内載荷試験"), ("試験深度", "変形係数"))
+_RECORDS = _LAYERS | _MODULI | {_SPT: ("開始深度", "合計打撃回数", "合計貫入量", "備考")}
+_SLOTS = {f"{tag}_{suffix}": (tag, slot) for tag, suffixes in _RECORDS.items() for slot, suffix in enumerate(suffixes)}
+_SINGLES = ("孔口標高", "掘進角度", "角度")
+_TAGS = (*_RECORDS, *_SLOTS, *_SINGLES)
+
+_FIRST_IN_MM = 4
+_LEAST_MODULUS = 100.0
+_EXPORT = Text("Export the log again as boring exchange XML.", "ボーリング交換用データ（XML）として出力し直してください。")
+
+_Records = dict[str, list[list[str]]]
+
+
+def read_boring(data: bytes, name: str, cap: float = DEFAULT_CAP) -> Ground:
+    root = _parse(data, name)
+    records, singles = _gather(root)
+    place, notes = Place(name), list[Note]()
+    bounds.at_most(len(records[_SPT]), bounds.SPT_TESTS, Text("SPT records", "標準貫入試験の記録"), place)
+    strata = _strata(records, place, notes)
+    bottoms = [bottom for bottom, _, _ in strata]
+    tests = by_layer(bottoms, _tests(records[_SPT], root.get("DTD_version", ""), cap, place, notes))
+    moduli = by_layer(bottoms, _moduli(records, notes))
+    notes += left_out("spt_below_log", [depth for depth, _ in tests[-1]], BELOW_LOG)
+    notes += left_out("modulus_below_log", [depth for depth, _ in moduli[-1]], _DEEP_MODULI)
+    notes += unclassed_note([logged for _, logged, soil in strata if soil is None])
+    if angle := _number(singles.get("掘進角度") or singles.get("角度") or ""):
+        message = Text(
+            f"The hole is inclined ({exact(angle)}°): its depths run along the hole and are used as vertical ones.",
+            f"斜めボーリング（{exact(angle)}°）です。孔に沿った深度をそのまま鉛直深度として使っています。",
+        )
+        notes.append(Note("caution", "inclined", message))
+    layers = tuple(
+        Layer(top, bottom, soil or "other", logged, mean_of(blows), E_borehole=mean_of(stiffness))
+        for top, (bottom, logged, soil), blows, stiffness in zip([0.0, *bottoms], strata, tests, moduli, strict=False)
+    )
+    spt = tuple([test for group in tests[:-1] for test in group])
+    return Ground(layers, spt, tuple(notes), name, _number(singles.get("孔口標高", "")))  # type: ignore[arg-type]
+
+
+def _parse(data: bytes, name: str) -> Any:
+    from lxml import etree
+
+    text = decode(data, name)
+    if (entity := text.find("<!ENTITY")) >= 0:
+        cause = Text("XML entities are not allowed in a boring log", "ボーリングデータに XML 実体宣言は使えません")
+        raise error(cause, _EXPORT, Place(name, text.count("\n", 0, entity) + 1))
+    parser = etree.XMLParser(
+        encoding="utf-8", resolve_entities=False, load_dtd=False, no_network=True, remove_comments=True, remove_pis=True,
+        remove_blank_text=True, collect_ids=False,
+    )  # fmt: skip
+    try:
+        root = etree.fromstring(text.strip("\ufeff\x1a\0 \t\r\n").encode(), parser)
+    except (etree.XMLSyntaxError, ValueError) as failure:
+        detail = brief(getattr(failure, "msg", failure))
+        cause = Text(f"this is not well-formed XML ({detail})", f"XML として読めません（{detail}）")
+        raise error(cause, _EXPORT, Place(name, getattr(failure, "lineno", 0) or 1)) from None
+    if root.tag != ROOT:
+        cause = Text(f"the root is <{brief(root.tag)}>, not <{ROOT}>", f"ルート要素が <{ROOT}> ではありません")
+        raise error(cause, _EXPORT, Place(name, 1))
+    return root
+
+
+def _gather(root: Any) -> tuple[_Records, dict[str, str]]:
+    records: _Records = {tag: [] for tag in _RECORDS}
+    singles: dict[str, str] = {}
+    for element in root.iter(*_TAGS):
+        tag = element.tag
+        if slot := _SLOTS.get(tag):
+            if group := records[slot[0]]:
+                group[-1][slot[1]] = element.text or ""
+        elif tag in records:
+            records[tag].append(["", "", "", ""])
+        else:
+            singles.setdefault(tag, (element.text or "").strip())
+    return records, singles
+
+
+def _number(written: str) -> float | None:
+    """None for a blank, and for anything that is not a plain finite number."""
+    try:
+        value = float(written)
+    except ValueError:
+        words = normalise(written)
+        return _number(words) if words != written else None
+    return value if math.isfinite(value) and abs(value) < 1e12 else None
+
+
+def _strata(records: _Records, place: Place, notes: list[Note]) -> list[tuple[float, str, str | None]]:
+    rows = next((records[tag] for tag in _LAYERS if any(row[0].strip() for row in records[tag])), [])
+    bounds.at_most(len(rows), bounds.LAYERS, Text("layers", "層"), place)
+    strata: list[tuple[float, str, str | None]] = []
+    top, dropped = 0.0, []
+    for written, logged, symbol, _ in rows:
+        bottom, logged = _number(written), logged.strip()
+        if bottom is not None and bottom > top + TOLERANCE:
+            strata.append((bottom, logged, classify(logged, symbol)))
+            top = bottom
+        elif (bottom is None and (logged or written.strip())) or (bottom is not None and bottom < top - TOLERANCE):
+            dropped.append(brief(f"{logged} {written.strip()}"))
+    if not strata:
+        raise error(Text("the log has no layers", "柱状図に土層がありません"), _EXPORT, place)
+    if dropped:
+        listed = ", ".join(dropped[:8])
+        message = Text(
+            f"Layers whose bottom is missing or above the one before were left out ({listed}). Check the log.",
+            f"下端深度がない層や順序が逆の層を除外しました（{listed}）。柱状図を確認してください。",
+        )
+        notes.append(Note("caution", "layers_out_of_order", message))
+    return strata
+
+
+def _tests(rows: list[list[str]], version: str, cap: float, place: Place, notes: list[Note]) -> list[Spt]:
+    major = re.match(r"\d{1,2}(?!\d)", normalise(version), re.ASCII)
+    if rows and not major:
+        raise _no_version(place)
+    to_mm = 1 if major and int(major[0]) >= _FIRST_IN_MM else 10
+    tests, unusable = [], list[float | str]()
+    for written_depth, written_blows, written_penetration, remark in rows:
+        depth, blows, penetration = _number(written_depth), _number(written_blows), _number(written_penetration)
+        if penetration is None:
+            penetration = -1 if written_penetration.strip() else 0
+        value = None
+        if depth is not None and blows is not None and depth >= 0 and blows >= 0 and penetration >= 0:
+            value = from_record(blows, penetration * to_mm, remark)
+        if depth is not None and value is not None:
+            tests.append(Spt(depth, value if value < cap else cap))
+        elif (written_depth + written_blows).strip():
+            unusable.append("?" if depth is None else depth)
+    notes += left_out("spt_unusable", unusable, _UNUSABLE)
+    return sorted(tests, key=lambda test: test[0])
+
+
+def _no_version(place: Place) -> KijunError:
+    return error(
+        Text("`DTD_version` is missing, so penetration may be in cm or mm", "`DTD_version` がなく、貫入量の単位が分かりません"),
+        Text(f'Add it to the root, as in <{ROOT} DTD_version="3.00">.', f'<{ROOT} DTD_version="3.00"> のように追加してください。'),
+        place,
+    )
+
+
+def _moduli(records: _Records, notes: list[Note]) -> list[tuple[float, float]]:
+    kept, unusable = [], list[float | str]()
+    for row in (row for tag in _MODULI for row in records[tag] if row[1].strip()):
+        depth, modulus = _number(row[0]), _number(row[1])
+        if depth is not None and depth >= 0 and modulus is not None and modulus >= _LEAST_MODULUS:
+            kept.append((depth, modulus))
+        else:
+            unusable.append("?" if depth is None else depth)
+    notes += left_out("modulus_unusable", unusable, _SMALL_MODULI)
+    return kept
+
+
+_UNUSABLE = Text("SPT records with no usable blow count or penetration", "打撃回数または貫入量が不明な標準貫入試験の記録")
+_DEEP_MODULI = Text("borehole moduli below the last layer", "最下層より深い孔内水平載荷試験")
+_SMALL_MODULI = Text(
+    f"borehole moduli that are unreadable, or under {_LEAST_MODULUS:g} kN/m² and so probably in other units",
+    f"読めない、または {_LEAST_MODULUS:g} kN/m² 未満で単位が異なるとみられる孔内水平載荷試験の変形係数",
+)

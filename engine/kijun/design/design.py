@@ -1,0 +1,126 @@
+"""A design, loaded and checked: one pile in its ground."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from kijun.base.errors import KijunError, Problem, error
+from kijun.base.text import Text, exact
+from kijun.design.blows import DEFAULT_CAP
+from kijun.design.constraints import breaches
+from kijun.design.ground import Ground
+from kijun.design.layers import boring_at, read_ground
+from kijun.design.models import BarRing, BoringCount, BoringFiles, DesignFile, PileRow
+from kijun.reading.folder import Disk, Folder, read_yaml
+from kijun.reading.model import validate
+from kijun.reading.tree import Tree
+from kijun.reading.vocabulary import vocabulary
+
+
+@dataclass(frozen=True)
+class Design:
+    """`inputs` holds what was given, by the names that formulas use, in kN and m. `sections` are the parts written."""
+
+    title: str
+    inputs: Mapping[str, float | str]
+    ground: Ground = field(repr=False)
+    sections: frozenset[str] = frozenset({"pile"})
+    site_grounds: tuple[Ground, ...] = field(default=(), repr=False)
+    site_standard: Tree | None = field(default=None, repr=False)
+    rows: tuple[PileRow, ...] = field(default=(), repr=False)
+    bars: tuple[BarRing, ...] = field(default=(), repr=False)
+    folder: Folder = field(default=Disk(), repr=False, compare=False)
+
+
+def load_design(path: str | PathLike[str]) -> Design:
+    """Read a design file, in YAML or JSON. Raises `KijunError` for one that cannot be used."""
+    return read_design(read_yaml(Path(path)), Disk(Path(path).parent))
+
+
+def read_design(tree: Tree, folder: Folder) -> Design:
+    file = validate(DesignFile, tree)
+    inputs: dict[str, Any] = {"head_depth": 0.0, "load_test_count": 0.0, "load_test_sum": 0.0}
+    for known in vocabulary().inputs.values():
+        if known.path and known.per == "design" and (value := _at(file, known.path)) is not None:
+            inputs[known.name] = value
+    site_grounds = _site(file, tree, folder, inputs)
+    if file.ground and (file.ground.layers is not None or file.ground.boring or not site_grounds):
+        ground = read_ground(file.ground, tree.find("ground"), folder)
+    elif site_grounds:
+        ground = site_grounds[0]
+    else:
+        remedy = Text("Add `ground:` with `layers` or `boring`.", "`ground:` に `layers` か `boring` を書いてください。")
+        raise error(Text("`ground` is missing", "`ground` がありません"), remedy, tree.place)
+    foundation = file.foundation
+    design = Design(
+        file.title or "",
+        inputs,
+        ground,
+        frozenset(tree.fields),
+        site_grounds,
+        tree.find("site", "standard") if file.site and file.site.standard else None,
+        tuple(foundation.rows) if foundation else (),
+        tuple(foundation.section.bars) if foundation and foundation.section else (),
+        folder,
+    )
+    if problems := [*_breaches(design, tree), *_misplaced_bars(design, tree)]:
+        raise KijunError(*problems)
+    return design
+
+
+def _at(value: Any, path: str) -> Any:
+    for step in path.split("."):
+        value = getattr(value, step, None)
+    return value
+
+
+def _site(file: DesignFile, tree: Tree, folder: Folder, inputs: dict[str, Any]) -> tuple[Ground, ...]:
+    if file.site is None:
+        return ()
+    inputs |= {"load_test_count": float(len(file.site.load_tests)), "load_test_sum": float(sum(file.site.load_tests))}
+    if file.site.borings is None:
+        return ()
+    borings = tree.find("site", "borings")
+    alone = Tree({"borings": borings}, borings.place)
+    if not isinstance(borings.value, list):
+        inputs["borings"] = float(validate(BoringCount, alone).borings)
+        return ()
+    names = validate(BoringFiles, alone).borings
+    if len(set(names)) < len(names):
+        remedy = Text("List each boring once.", "各ボーリングは 1 回だけ書いてください。")
+        raise error(Text("a boring is listed twice", "同じボーリングが重複しています"), remedy, borings.head)
+    inputs["borings"] = float(len(names))
+    cap = (file.ground and file.ground.spt_cap) or DEFAULT_CAP
+    return tuple(boring_at(item, folder, cap) for item in borings.items)
+
+
+def _breaches(design: Design, tree: Tree) -> list[Problem]:
+    shortest = min((design.ground, *design.site_grounds), key=lambda ground: ground.bottom)
+    inputs: dict[str, Any] = {**design.inputs, "log_bottom": shortest.bottom}
+    problems = []
+    for constraint, _ in breaches(inputs):
+        values = ", ".join(f"{name} = {exact(inputs[name])} m" for name in (constraint.lesser, constraint.greater))
+        log = f", {shortest.name}" if constraint.greater == "log_bottom" and shortest.name else ""
+        place = tree.find(*vocabulary().inputs[constraint.blame].path.split(".")).place
+        problems.append(Problem(constraint.cause + f" ({values}{log})", constraint.remedy, place))
+    return problems
+
+
+def _misplaced_bars(design: Design, tree: Tree) -> list[Problem]:
+    radius = float(design.inputs["diameter"]) / 2
+    # Round bars of this area, side by side, must fit on their circle.
+    return [
+        Problem(
+            Text("these bars do not fit in the pile", "この鉄筋は杭の断面に収まりません"),
+            Text(
+                "`cover` runs from the surface to the bars' centres, and `area` is that of one bar.",
+                "`cover` は表面から鉄筋中心までの距離、`area` は鉄筋 1 本の断面積です。",
+            ),
+            tree.find("foundation", "section", "bars", index).place,
+        )
+        for index, ring in enumerate(design.bars)
+        if ring.cover >= radius or ring.count**2 * ring.area > math.pi**3 * (radius - ring.cover) ** 2
+    ]
