@@ -1,0 +1,1 @@
+"""A standard as data: its file format, formulas, dimension check, `extends` and the library."""

@@ -1,0 +1,138 @@
+"""How two standards differ in meaning."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from kijun.base.text import Text, as_text, exact, join
+from kijun.language.entries import NONE, Analysis, Case, Cell, Constant, Entry, Limit, Rule, Table, Use
+from kijun.language.meaning import meaning_of, outline
+from kijun.language.standard import Standard
+from kijun.language.syntax import spell
+
+ABSENT = Text("(none)", "（なし）")
+
+
+@dataclass(frozen=True)
+class Change:
+    """`old` is None for something added and `new` for something removed. A change to one cell has its `row` and `column`."""
+
+    name: str
+    old: Entry | None
+    new: Entry | None
+    row: tuple[str, ...] = ()
+    column: str = ""
+
+    @property
+    def entry(self) -> Entry:
+        entry = self.new or self.old
+        assert entry is not None
+        return entry
+
+    @property
+    def kind(self) -> str:
+        return "cell" if self.row else type(self.entry).__name__.lower()
+
+    def cell(self, side: Entry | None) -> Cell | None:
+        return side.rows.get(self.row, {}).get(self.column) if isinstance(side, Table) else None
+
+    def shown(self, side: Entry | None) -> Text | None:
+        if not self.row:
+            return definition(side) if side else None
+        cell = self.cell(side)
+        return as_text(cell.shown(side.columns[self.column])) if cell and isinstance(side, Table) else None
+
+    @property
+    def before(self) -> Text | None:
+        return self.shown(self.old)
+
+    @property
+    def after(self) -> Text | None:
+        return self.shown(self.new)
+
+    @property
+    def action(self) -> str:
+        return "added" if self.before is None else "removed" if self.after is None else "changed"
+
+    def summary(self) -> Text:
+        """One short line."""
+        if self.kind in ("cell", "constant"):
+            return f"{self.name}: " + (self.before or ABSENT) + " → " + (self.after or ABSENT)
+        return f"{self.name} " + ACTIONS[self.action]
+
+
+ACTIONS = {"added": Text("(added)", "（追加）"), "removed": Text("(removed)", "（削除）"), "changed": Text("(changed)", "（変更）")}
+
+
+def changes(old: Standard, new: Standard) -> list[Change]:
+    found: list[Change] = []
+    for before, after in ((old.entries, new.entries), (old.limits, new.limits)):
+        for name in dict.fromkeys([*after, *before]):
+            found += changes_of(before.get(name), after.get(name))
+    return found
+
+
+def changes_of(old: Entry | None, new: Entry | None) -> Iterator[Change]:
+    if old is new:
+        return
+    if isinstance(old, Table) and isinstance(new, Table) and old.keys == new.keys:
+        yield from _cells(old, new)
+    elif old is None or new is None or not _same(old, new):
+        yield Change((new or old).name, old, new)  # type: ignore[union-attr]
+
+
+def _cells(old: Table, new: Table) -> Iterator[Change]:
+    for row in dict.fromkeys([*new.rows, *old.rows]):
+        for column in dict.fromkeys([*new.columns, *old.columns]):
+            change = Change(new.cell_name(row, column), old, new, row, column)
+            before, after = (cell.value if (cell := change.cell(side)) else NONE for side in (old, new))
+            if before != after or (before != NONE and old.columns[column].dimension != new.columns[column].dimension):
+                yield change
+
+
+def _same(old: Entry, new: Entry) -> bool:
+    if meaning_of(old) == meaning_of(new):
+        return True
+    from kijun.language.equivalence import equivalent
+
+    (old_form, old_formulas), (new_form, new_formulas) = outline(old), outline(new)
+    return old_form == new_form and all(equivalent(a.root, b.root) for a, b in zip(old_formulas, new_formulas, strict=True))
+
+
+def definition(entry: Entry) -> Text:
+    """What an entry says, as lines of text."""
+    if isinstance(entry, Constant):
+        return as_text(entry.written)
+    if isinstance(entry, Table):
+        return join(
+            (
+                f"[{', '.join(row)}] " + ", ".join(f"{c} = {cell.shown(entry.columns[c])}" for c, cell in cells.items())
+                for row, cells in entry.rows.items()
+            ),
+            "\n",
+        )
+    if isinstance(entry, Limit):
+        return as_text(f"{spell(entry.when.root)} → {entry.note.level}")
+    if isinstance(entry, Use | Analysis):
+        arguments = ", ".join(f"{name} = {spell(formula.root)}" for name, formula in entry.given.items())
+        return as_text(f"{entry.standard.reference if isinstance(entry, Use) else entry.kind}({arguments})")
+    assert isinstance(entry, Rule)
+    lines = [case_line(case, len(entry.cases) > 1) for case in entry.cases]
+    if entry.solve:
+        between = f"{exact(float(entry.solve.low))} … {exact(float(entry.solve.high))}"
+        lines.append(Text("solve ", "方程式 ") + f"{spell(entry.solve.equation.root)} ({between})")
+    if entry.fallback:
+        lines.append(FALLBACK + ": " + case_line(entry.fallback, False))
+    if entry.cap:
+        lines.append(CAP + f": {spell(entry.cap.root)}")
+    return join(lines, "\n")
+
+
+CAP, FALLBACK, OTHERWISE = Text("cap", "上限"), Text("failing that", "値がなければ"), Text("otherwise", "その他")
+
+
+def case_line(case: Case, among_others: bool) -> Text:
+    outcome = spell(case.formula.root) if case.formula else ""
+    outcome = f"{outcome} [{case.note.level}]".strip() if case.note else outcome
+    if case.when:
+        return Text(f"if {spell(case.when.root)}: {outcome}", f"{spell(case.when.root)} のとき: {outcome}")
+    return OTHERWISE + f": {outcome}" if among_others else as_text(outcome)

@@ -1,0 +1,53 @@
+"""`extends`: a file states only what differs from its parent. The parent's tree is never changed."""
+
+from kijun.base.errors import Problem, brief, collected, error, suggest
+from kijun.base.text import Text
+from kijun.language.models import SECTIONS
+from kijun.language.tables import set_cells
+from kijun.reading.tree import Tree
+
+# These describe one file, and say nothing true of a variant of it.
+_NOT_INHERITED = ("id", "version", "extends", "forked_from", "examples")
+_DEFINITIONS = ("formula", "condition", "cases", "solve")
+
+
+def merge(parent: Tree, child: Tree, problems: list[Problem]) -> Tree:
+    fields = {key: value for key, value in parent.fields.items() if key not in _NOT_INHERITED}
+    for key, value in child.fields.items():
+        if key in SECTIONS and isinstance(value.value, dict):
+            fields[key] = _section(fields[key].fields if key in fields else {}, value, problems)
+        elif key == "documents" and key in fields and isinstance(value.value, dict):
+            fields[key] = Tree(fields[key].fields | value.fields, value.place, value.key)
+        elif value.value is not None or key not in SECTIONS:
+            fields[key] = value
+    return Tree(fields, child.place)
+
+
+def _section(inherited: dict[str, Tree], own: Tree, problems: list[Problem]) -> Tree:
+    entries = dict(inherited)
+    for name, entry in own.fields.items():
+        with collected(problems):
+            if name not in inherited and (entry.value is None or "set" in entry.fields):
+                cause = Text(f"there is no `{brief(name)}` to change", f"変更する `{brief(name)}` がありません")
+                raise error(cause, suggest(name, inherited), entry.head)
+            if entry.value is None:
+                del entries[name]
+            elif name in inherited and entry.fields:
+                entries[name] = _entry(name, inherited[name], entry)
+            else:
+                entries[name] = entry
+    return Tree(entries, own.place, own.key)
+
+
+def _entry(name: str, inherited: Tree, own: Tree) -> Tree:
+    fields = dict(inherited.fields)
+    if own.fields.keys() & set(_DEFINITIONS):
+        fields = {key: value for key, value in fields.items() if key not in _DEFINITIONS or key in own.fields}
+    for key, value in own.fields.items():
+        if value.value is None:
+            fields.pop(key, None)
+        elif key != "set":
+            fields[key] = value
+    if "set" in own.fields:
+        fields["rows"] = set_cells(name, fields, own.fields["set"])
+    return Tree(fields, own.place, own.key)

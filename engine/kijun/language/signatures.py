@@ -1,0 +1,60 @@
+"""What Python supplies to a standard: functions, operators over depth, and analyses. None holds a coefficient."""
+
+from dataclasses import dataclass
+
+# Name: (fewest arguments, most arguments).
+FUNCTIONS = {
+    "min": (2, 20),
+    "max": (2, 20),
+    "abs": (1, 1),
+    "sqrt": (1, 1),
+    "exp": (1, 1),
+    "ln": (1, 1),
+    "log10": (1, 1),
+    "tan": (1, 1),
+    "normal_quantile": (1, 1),
+    "given": (1, 1),
+    "first": (2, 20),
+}
+
+# Name: (what its first argument may be, how many depths follow).
+DEPTH_OPERATORS = {
+    "at": (("number", "word", "condition"), 1),
+    "integral": (("number", "condition"), 2),
+    "mean": (("number", "condition"), 2),
+    "anywhere": (("condition",), 2),
+    "dominant": (("word",), 2),
+    "dominant_share": (("word",), 2),
+    "run_top": (("condition",), 1),
+    "run_bottom": (("condition",), 1),
+}
+
+
+@dataclass(frozen=True)
+class Signature:
+    """Units by name. `words` names the group of each argument that is a word; `per_layer` those that vary with depth."""
+
+    arguments: dict[str, str]
+    results: dict[str, str]
+    words: tuple[str, ...] = ()
+    per_layer: tuple[str, ...] = ()
+
+
+_AXIAL = {"axial_max": "kN", "axial_min": "kN"}
+_MOMENTS = {"MY": "kN*m", "MU": "kN*m"}
+
+ANALYSES = {
+    "pile_group": Signature(
+        {"spring": "kPa", "EI": "kN*m^2", "Kv": "kN/m", "head": "m", "tip": "m", "V": "kN", "H": "kN", "M": "kN*m"},
+        {"K1": "kN/m", "K2": "kN", "K4": "kN*m", "sway": "m", "settlement": "m", "rotation": "", **_AXIAL}
+        | {"head_shear": "kN", "head_moment": "kN*m", "moment_positive": "kN*m", "moment_negative": "kN*m"},
+        words=("tip_support",),
+        per_layer=("spring",),
+    ),
+    "steel_pipe": Signature({"outer": "m", "inner": "m", "yield_strength": "kPa", **_AXIAL}, _MOMENTS),
+    "concrete_circle": Signature(
+        {"diameter": "m", "peak_stress": "kPa", "peak_strain": "", "ultimate_strain": ""}
+        | {"bar_yield": "kPa", "bar_modulus": "kPa", **_AXIAL},
+        _MOMENTS,
+    ),
+}
