@@ -1,0 +1,320 @@
+"""The evaluator: the value of any formula of a standard over a batch, computed when it is first asked for."""
+
+import copy
+from collections.abc import Callable, Iterable, Mapping
+from functools import reduce
+from statistics import NormalDist
+from typing import Any
+
+import numpy as np
+
+from kijun.base.notes import TOLERANCE
+from kijun.base.text import Text, exact
+from kijun.evaluation.batch import NO_WORD, Batch
+from kijun.evaluation.depth import Point, Window
+from kijun.evaluation.grid import Grid
+from kijun.evaluation.kernel import compile_algebra
+from kijun.evaluation.lookup import Lookup
+from kijun.evaluation.roots import find_root
+from kijun.evaluation.value import (
+    CAPPED, FALSE, TRUE, USED, Mark, Marks, Value, add, any_of, both, choose, compare, fault, flag, mark, mark_of, marks_of,
+)  # fmt: skip
+from kijun.language.dimensions import DESIGN, SLICE
+from kijun.language.entries import Case, Constant, Entry, Rule, Table
+from kijun.language.graph import closure, names_in
+from kijun.language.signatures import DEPTH_OPERATORS
+from kijun.language.standard import Standard
+from kijun.language.symbolic import is_algebra
+from kijun.language.syntax import Node, spell
+from kijun.reading.vocabulary import vocabulary
+
+# Stands, among a formula's dependencies, for anything that can differ from design to design whatever the inputs.
+_ANY_DESIGN = "*"
+_NOTHING = {"number": np.float64(np.nan), "word": np.int16(NO_WORD), "condition": FALSE}
+
+Runner = Callable[["Evaluator", Entry], Any]
+
+
+class Evaluator:
+    """`pins` fixes rules or constants at given values. `runner` carries out analyses and other standards.
+
+    A traced run, which is of one design, also marks what was used and in which layer.
+    """
+
+    def __init__(self, standard: Standard, batch: Batch, runner: Runner, traced: bool = False, pins: Mapping[str, Any] = {}) -> None:
+        self.standard, self.batch, self.runner, self.traced, self.pins = standard, batch, runner, traced, pins
+        self.columns = {"log_bottom": batch.per_design(batch.strata.log_bottom), **batch.columns}
+        arrays = {name for name, column in (*self.columns.items(), *pins.items()) if np.ndim(column)}
+        self.varying = arrays | {_ANY_DESIGN} if batch.size > 1 else set()
+        self.cache: dict[Any, Any] = {}
+        self.grids: dict[tuple[bool, bool], Grid] = {}
+        self.outer: tuple[Evaluator, str] | None = None
+
+    def compiled(self, key: Any, make: Callable[[], Any]) -> Any:
+        if key not in self.standard.compiled:
+            self.standard.compiled[key] = make()
+        return self.standard.compiled[key]
+
+    def needs(self, node: Node) -> frozenset[str]:
+        def find() -> frozenset[str]:
+            entries = self.standard.entries
+            names = closure(self.standard.graph, names_in(node, entries))
+            found = [entries[name] for name in names if name in entries]
+            roots = [node, *(formula.root for entry in found for formula in entry.formulas())]
+            general = any(not isinstance(e, Constant | Table | Rule) or (isinstance(e, Rule) and e.solve) for e in found)
+            general = general or any(n.kind == "call" and n.text in DEPTH_OPERATORS for root in roots for n in root.walk())
+            return frozenset([*names, _ANY_DESIGN] if general else names)
+
+        needed: frozenset[str] = self.compiled(("needs", node.key), find)
+        return needed
+
+    def is_wide(self, node: Node) -> bool:
+        return bool(self.varying) and not self.varying.isdisjoint(self.needs(node))
+
+    def grid(self, sliced: bool = False, wide: bool = False) -> Grid:
+        strata, batch = self.batch.strata, self.batch
+        sliced = sliced and strata.slices is not None
+        if (sliced, wide) not in self.grids:
+            cuts = strata.slices if sliced and strata.slices else strata.layers
+            coarse = self.grid(False, wide) if sliced else None
+            if wide:
+                rows = np.zeros(batch.size, np.intp) if batch.ground is None else batch.ground
+                self.grids[sliced, wide] = Grid(cuts.take(rows), np.arange(batch.size), self.grid(sliced), coarse)
+            else:
+                self.grids[sliced, wide] = Grid(cuts, batch.ground, None, coarse)
+        return self.grids[sliced, wide]
+
+    def grid_for(self, node: Node) -> Grid:
+        return self.grid(self.standard.types[node.key].scope == SLICE, self.is_wide(node))
+
+    def named(self, name: str) -> Value:
+        """A rule, constant or input. One that is per layer comes on its own grid."""
+        node = Node("name", name)
+        return self.value(node, self.grid_for(node) if self.standard.types[name].scope else None)
+
+    def value(self, node: Node, grid: Grid | None) -> Value:
+        found: Value | None = self.cache.get((node.key, grid))
+        if found is None:
+            scope = self.standard.types[node.key].scope
+            if self.outer and self.outer[1] not in self.needs(node):
+                found = self.outer[0].value(node, grid)
+            elif grid and scope == DESIGN:
+                found = self.value(node, None).mapped(lambda array: array[:, None])
+            elif grid and grid.narrow and not self.is_wide(node):
+                found = self.value(node, grid.narrow).mapped(lambda array: array if len(array) == 1 else array[self.batch.ground])
+            elif grid and grid.coarse and scope != SLICE:
+                layer, spread = grid.cuts.columns["layer"], grid.coarse.spread
+                found = self.value(node, grid.coarse).mapped(lambda array: np.take_along_axis(spread(array), layer, axis=1))
+            else:
+                found = self.algebra(node, grid) if is_algebra(node) else getattr(self, f"of_{node.kind}")(node, grid)
+            self.cache[node.key, grid] = found
+        return found
+
+    def algebra(self, node: Node, grid: Grid | None) -> Value:
+        kernel, leaves = self.compiled(("kernel", node.key), lambda: compile_algebra(node))
+        values = [self.value(leaf, grid) for leaf in leaves]
+        return self.finite(Value(kernel(*(value.data for value in values)), marks_of(*values)), node)
+
+    def finite(self, value: Value, node: Node) -> Value:
+        good = np.isfinite(value.data)
+        if not good.all() and (bad := both(~good, ~value.absent)).any():
+            flag(value.marks, _undefined(node), bad)
+        return value
+
+    def of_number(self, node: Node, grid: Grid | None) -> Value:
+        return Value(np.float64(node.value))
+
+    def of_name(self, node: Node, grid: Grid | None) -> Value:
+        name, entry = node.text, self.standard.entries.get(node.text)
+        if name in self.pins:
+            found = Value(self.pins[name])
+        elif isinstance(entry, Rule):
+            found = self.rule(entry, grid)
+        elif isinstance(entry, Constant):
+            found = Value(np.float64(entry.value))
+        elif name in vocabulary().inputs:
+            found = self.input(name, grid)
+        else:
+            return Value(np.float64(np.pi) if name == "pi" else np.int16(self.standard.codes[name]))
+        return self.used(found, name)
+
+    def used(self, value: Value, code: str) -> Value:
+        return Value(value.data, value.marks | {mark(USED, code): TRUE}) if self.traced else value
+
+    def input(self, name: str, grid: Grid | None) -> Value:
+        known = vocabulary().inputs[name]
+        columns = grid.cuts.columns if grid else self.columns
+        data = columns.get(name, columns.get("N") if name == "N_spt" else None)
+        found = Value(_NOTHING["word" if known.words else "number"] if data is None else data)
+        missing = found.data == NO_WORD if known.words else np.isnan(found.data)
+        flag(found.marks, _missing("N" if name == "N_spt" else name), missing)
+        return found
+
+    def rule(self, rule: Rule, grid: Grid | None) -> Value:
+        found = self.solved(rule) if rule.solve else self.cases(rule, rule.cases, 0, grid)
+        if rule.fallback:
+            found = self.first([lambda: found, lambda: self.cases(rule, rule.branches[-1:], len(rule.cases), grid)])
+        if rule.cap:
+            cap = self.value(rule.cap.root, grid)
+            marks = marks_of(found, cap)
+            if self.traced:
+                flag(marks, mark(CAPPED, rule.name), compare(">", found.data, cap.data) & ~found.absent & ~cap.absent)
+            found = Value(np.minimum(found.data, cap.data), marks)
+        return found
+
+    def cases(self, rule: Rule, cases: Iterable[Case], start: int, grid: Grid | None) -> Value:
+        data, marks, left = None, Marks(), TRUE
+        for number, case in enumerate(cases, start):
+            taken, left_before = left, left
+            if case.when:
+                test = self.value(case.when.root, grid)
+                add(marks, test.marks, left)
+                left_before = both(left, ~test.absent)
+                taken = both(left_before, test.data)
+            left = both(left_before, ~taken)
+            if taken.any():
+                outcome = self.value(case.formula.root, grid) if case.formula else Value(_NOTHING[rule.gives])
+                data = choose(taken, outcome.data, data)
+                add(marks, outcome.marks, taken)
+                if case.note:
+                    flag(marks, mark_of(case.note), both(taken, ~outcome.absent))
+                if self.traced:
+                    flag(marks, mark(USED, f"{rule.name}#{number}"), taken)
+            if not left.any():
+                break
+        else:
+            flag(marks, _no_case(rule.name), left)
+        return Value(_NOTHING[rule.gives] if data is None else data, marks)
+
+    def first(self, alternatives: list[Callable[[], Value]]) -> Value:
+        data, marks, reasons, left = None, Marks(), Marks(), TRUE
+        for alternative in alternatives:
+            outcome = alternative()
+            kept, gaps = outcome.without_gaps()
+            data = choose(left, outcome.data, data)
+            add(marks, kept, left)
+            add(reasons, gaps)
+            left = both(left, any_of(gaps.values()))
+            if not left.any():
+                return Value(data, marks)
+        return Value(data, add(marks, reasons, left))
+
+    def solved(self, rule: Rule) -> Value:
+        assert rule.solve is not None
+        equation, last = rule.solve.equation.root, Marks()
+
+        def sides(guess: Any) -> tuple[Any, Any, Any]:
+            inner = copy.copy(self)
+            inner.cache, inner.outer, inner.pins = {}, (self, rule.name), {**self.pins, rule.name: guess}
+            left, right = (inner.value(side, None) for side in equation.args)
+            last.clear()
+            return left.data, right.data, Value(None, add(last, marks_of(left, right))).absent
+
+        root, none = find_root(sides, float(rule.solve.low), float(rule.solve.high))
+        found = Value(root, last)
+        flag(last, _no_root(rule), both(none, ~found.absent))
+        return found
+
+    def of_member(self, node: Node, grid: Grid | None) -> Value:
+        owner = self.standard.entries[node.owner]
+        if not isinstance(owner, Table):
+            return self.used(self.run(owner).member(node.part, grid), owner.name)
+        keys = [self.value(key, grid) for key in node.args or [Node("name", key) for key in owner.keys]]
+        found: Value = self.compiled(("lookup", node.text), lambda: Lookup(owner, node.part, self.standard))(keys, self.traced)
+        return found
+
+    def run(self, entry: Entry) -> Any:
+        if entry not in self.cache:
+            self.cache[entry] = self.runner(self, entry)
+        return self.cache[entry]
+
+    def of_compare(self, node: Node, grid: Grid | None) -> Value:
+        if self.standard.types[node.args[0].key].kind == "word":
+            return self.of_among(node, grid)
+        left, right = (self.value(arg, grid) for arg in node.args)
+        return Value(compare(node.text, left.data, right.data), marks_of(left, right))
+
+    def of_among(self, node: Node, grid: Grid | None) -> Value:
+        subject, *words = values = [self.value(arg, grid) for arg in node.args]
+        found = any_of(subject.data == word.data for word in words)
+        return Value(found if node.text in ("in", "==") else ~found, marks_of(*values))
+
+    def of_not(self, node: Node, grid: Grid | None) -> Value:
+        inner = self.value(node.args[0], grid)
+        return Value(~inner.data, inner.marks)
+
+    def of_logic(self, node: Node, grid: Grid | None) -> Value:
+        """One side that settles the answer is enough: the other then need not have a value."""
+        settling = np.bool_(node.text == "or")
+        left = self.value(node.args[0], grid)
+        undecided = ~both(left.data == settling, ~left.absent)
+        if not undecided.any():
+            return left
+        right = self.value(node.args[1], grid)
+        kept, gaps = left.without_gaps()
+        if gaps:
+            add(kept, gaps, ~both(right.data == settling, ~right.absent))
+        data = (~undecided | right.data) if settling else (undecided & right.data)
+        return Value(data, add(kept, right.marks, undecided))
+
+    def of_call(self, node: Node, grid: Grid | None) -> Value:
+        if node.text in DEPTH_OPERATORS:
+            own = self.grid_for(node.args[0])
+            found: Value = getattr(self.span(own, node.args[1:]), node.text)(self.value(node.args[0], own))
+            return self.finite(found, node) if node.text in ("integral", "mean") else found
+        if node.text == "first":
+            return self.first([lambda arg=arg: self.value(arg, grid) for arg in node.args])  # type: ignore[misc]
+        values = [self.value(arg, grid) for arg in node.args]
+        if node.text == "given":
+            kept, gaps = values[0].without_gaps()
+            return Value(~any_of(gaps.values()), kept)
+        if node.text == "normal_quantile":
+            return self.finite(Value(_quantile(values[0].data)[()], marks_of(*values)), node)
+        return Value(reduce(np.minimum if node.text == "min" else np.maximum, (v.data for v in values)), marks_of(*values))
+
+    def span(self, grid: Grid, depths: tuple[Node, ...]) -> Any:
+        """The point or the window that one or two depths give."""
+        key = (grid, *(depth.key for depth in depths))
+        if key not in self.cache:
+            kind: Any = Point if len(depths) == 1 else Window
+            self.cache[key] = kind(grid, *(self.value(d, None) for d in depths), self.columns["log_bottom"], self.traced)
+        return self.cache[key]
+
+
+_quantile = np.vectorize(lambda p: NormalDist().inv_cdf(p) if TOLERANCE < p < 1 - TOLERANCE else np.nan, otypes=[float])
+
+
+def _missing(name: str) -> Mark:
+    known = vocabulary().inputs[name]
+    if known.per != "design":
+        message = Text(f"There is no `{name}` in {{layers}}.", f"{{layers}}に{known.label.ja}（`{name}`）がありません。")
+    else:
+        message = Text(f"`{known.path}` is not given.", f"{known.label.ja}: `{known.path}` が入力されていません。")
+    return mark("missing_input", f"missing_{name}", message)
+
+
+def _undefined(node: Node) -> Mark:
+    formula = spell(node)
+    return fault(
+        "undefined",
+        Text(
+            f"`{formula}` has no finite value here: a division by zero, a root of a negative number, or an overflow.",
+            f"`{formula}` が有限の値になりません（ゼロ除算、負数の根、桁あふれ）。",
+        ),
+    )
+
+
+def _no_case(name: str) -> Mark:
+    return fault("no_case", Text(f"No case of `{name}` applies.", f"`{name}` のどの場合にも該当しません。"))
+
+
+def _no_root(rule: Rule) -> Mark:
+    assert rule.solve is not None
+    low, high = (exact(float(end / rule.unit.factor)) for end in (rule.solve.low, rule.solve.high))
+    return fault(
+        "no_root",
+        Text(
+            f"The equation for `{rule.name}` has no root between {low} and {high} {rule.unit.text}.",
+            f"`{rule.name}` の方程式は {low} から {high} {rule.unit.text} の範囲に解を持ちません。",
+        ),
+    )

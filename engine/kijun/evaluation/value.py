@@ -1,0 +1,134 @@
+"""A value over a batch, with the marks that travel with it.
+
+A mark is a note, or a reason why there is no value, with a mask of the rows that it holds for. Whether a row has a
+value is told by its marks alone, never by a NaN, so no `min` or case can turn a gap into a number.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from kijun.base.notes import TOLERANCE, Note
+from kijun.base.text import EMPTY, Text
+
+TRUE, FALSE = np.True_, np.False_
+# Levels of marks that only a traced run makes.
+USED, CAPPED, WHERE = "used", "capped", "where"
+_BLOCKING = ("missing_input", "not_applicable")
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Mark:
+    """A `fault` is a failure of the calculation itself, which no fall-back may hide."""
+
+    level: str
+    code: str
+    message: Text
+    layer: int
+    fault: bool
+    blocks: bool
+
+
+@lru_cache(maxsize=50_000)
+def mark(level: str, code: str, message: Text = EMPTY, layer: int = -1, fault: bool = False) -> Mark:
+    return Mark(level, code, message, layer, fault, level in _BLOCKING)
+
+
+def mark_of(note: Note) -> Mark:
+    return mark(note.level, note.code, note.message)
+
+
+def fault(code: str, message: Text) -> Mark:
+    return mark("not_applicable", code, message, fault=True)
+
+
+Marks = dict[Mark, Any]
+
+
+def add(into: Marks, marks: Marks, only: Any = TRUE) -> Marks:
+    """Add marks, on the rows where `only` holds."""
+    for each, mask in marks.items():
+        if only is not TRUE:
+            mask = only if mask is TRUE else mask & only
+            if not mask.any():
+                continue
+        known = into.get(each)
+        into[each] = mask if known is None or known is mask or mask is TRUE else known if known is TRUE else known | mask
+    return into
+
+
+def flag(into: Marks, each: Mark, mask: Any) -> None:
+    if mask.any():
+        add(into, {each: mask})
+
+
+def any_of(masks: Iterable[Any]) -> Any:
+    total = FALSE
+    for mask in masks:
+        total = mask if total is FALSE else total | mask
+    return total
+
+
+def both(a: Any, b: Any) -> Any:
+    return b if a is TRUE else a if b is TRUE else FALSE if a is FALSE or b is FALSE else a & b
+
+
+@dataclass(eq=False, slots=True)
+class Value:
+    """`data` holds numbers, word codes or truths. `memo` keeps what depth operators have prepared from it."""
+
+    data: Any
+    marks: Marks = field(default_factory=dict)
+    memo: dict[Any, Any] = field(default_factory=dict)
+
+    @property
+    def absent(self) -> Any:
+        return any_of(mask for each, mask in self.marks.items() if each.blocks)
+
+    @property
+    def holds(self) -> Any:
+        """Where a condition is known to be true."""
+        return both(self.data, ~self.absent)
+
+    def mapped(self, change: Any) -> "Value":
+        """The same value with its arrays rearranged."""
+        marks = {each: change(mask) if mask.ndim else mask for each, mask in self.marks.items()}
+        return Value(change(self.data) if self.data.ndim else self.data, marks)
+
+    def without_gaps(self) -> tuple[Marks, Marks]:
+        """The marks that remain if a gap is made good in some other way, and the reasons for the gap."""
+        reasons = {each: mask for each, mask in self.marks.items() if each.blocks and not each.fault}
+        if not reasons:
+            return dict(self.marks), {}
+        kept = {each: mask for each, mask in self.marks.items() if each.fault or each.level == USED}
+        rest = {each: mask for each, mask in self.marks.items() if each not in kept and each not in reasons}
+        return add(kept, rest, ~any_of(reasons.values())), reasons
+
+
+def marks_of(*values: Value) -> Marks:
+    marks: Marks = {}
+    for value in values:
+        add(marks, value.marks)
+    return marks
+
+
+def choose(mask: Any, chosen: Any, other: Any) -> Any:
+    return chosen if other is None or mask is TRUE else np.where(mask, chosen, other)[()]
+
+
+def compare(operator: str, left: Any, right: Any) -> Any:
+    """Numbers within the tolerance of each other are equal."""
+    slack = TOLERANCE * np.maximum(1, np.abs(right))
+    match operator:
+        case "<":
+            return left < right - slack
+        case "<=":
+            return left <= right + slack
+        case ">":
+            return left > right + slack
+        case ">=":
+            return left >= right - slack
+    return np.abs(left - right) <= slack if operator == "==" else np.abs(left - right) > slack

@@ -1,0 +1,1 @@
+"""Structural mechanics on arrays, with no coefficient of any standard."""

@@ -1,0 +1,134 @@
+"""An Euler–Bernoulli beam on layered springs, for many piles at once.
+
+Each layer is solved exactly, by its transfer matrix. A product of such matrices over a long pile loses every digit,
+so the two solutions that satisfy the tip's support are carried up in steps of βh <= 1 and made orthonormal after
+each (Godunov's method). z runs down from the head, the head's rotation is -w'(0), and M = EI w''.
+"""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+# The components of (w, w', w'', w''') that each support leaves free.
+SUPPORTS = {"hinged": (1, 3), "free": (0, 1), "fixed": (2, 3)}
+LONGEST = 1_000
+_TERMS = 7
+
+
+def relative_length(spring: Array, thickness: Array, EI: Array) -> Array:
+    """βL, summed over the layers."""
+    total: Array = ((spring / (4 * EI[:, None])) ** 0.25 * thickness).sum(axis=1)
+    return total
+
+
+def _krylov(kappa: Array, x: Array) -> list[Array]:
+    """The solutions of w'''' = -κw that start as 1, x, x²/2 and x³/6. As series they hold at κ = 0 too."""
+    square = x * x
+    t = -kappa * square * square
+    found = []
+    for order, power in enumerate((1, x, square, square * x)):
+        total: Any = 1 / math.factorial(4 * (_TERMS - 1) + order)
+        for n in reversed(range(_TERMS - 1)):
+            total = total * t + 1 / math.factorial(4 * n + order)
+        found.append(total * power)
+    return found
+
+
+def _advance(state: list[Array], kappa: Array, krylov: list[Array]) -> list[Array]:
+    return [sum(krylov[j - i] * state[j] * (1 if j >= i else -kappa) for j in range(4)) for i in range(4)]  # type: ignore[misc]
+
+
+@dataclass(frozen=True)
+class _Step:
+    """Lengths are in units of the beam's `scale`. `basis` is (4, 2, piles) at the step's top; `factor` undoes the orthonormalising."""
+
+    kappa: Array
+    height: Array
+    basis: Array
+    factor: tuple[Array, Array, Array]
+
+
+class Beam:
+    """`spring` (kN/m²) and `thickness` are (piles, layers), from the head down; layers of no thickness are skipped."""
+
+    def __init__(self, spring: Array, thickness: Array, EI: Array, support: str) -> None:
+        spring = np.where(thickness > 0, spring, 0)
+        beta = (spring / (4 * EI[:, None])) ** 0.25
+        self.EI, self.length = EI, thickness.sum(axis=1)
+        self.scale = 1 / np.maximum(beta.max(axis=1), 1 / self.length)
+        basis = np.zeros((4, 2, len(EI)))
+        basis[SUPPORTS[support], (0, 1)] = 1
+        self.steps: list[_Step] = []
+        for layer in reversed(np.flatnonzero(thickness.any(axis=0))):
+            count = max(math.ceil((beta[:, layer] * thickness[:, layer]).max()), 1)
+            kappa, height = 4 * (beta[:, layer] * self.scale) ** 4, thickness[:, layer] / count / self.scale
+            upward = _krylov(kappa, -height)
+            for _ in range(count):
+                basis, factor = _orthonormal(np.array(_advance(list(basis), kappa, upward)))
+                self.steps.append(_Step(kappa, height, basis, factor))
+        self.steps.reverse()
+
+    def _weights(self, sway: Array | float, rotation: Array | float) -> tuple[Array, Array]:
+        (a, b), (c, d) = self.steps[0].basis[:2]
+        slope, determinant = -rotation * self.scale, a * d - b * c
+        return (d * sway - b * slope) / determinant, (a * slope - c * sway) / determinant
+
+    def head_springs(self) -> tuple[Array, Array, Array]:
+        """K1, K2 and K4, where H = K1 δ - K2 α and M = -K2 δ + K4 α."""
+        head = self.steps[0].basis
+        swayed, turned = (head[:, 0] * p + head[:, 1] * q for p, q in (self._weights(1, 0), self._weights(0, 1)))
+        stiffness = self.EI / self.scale**2
+        return stiffness * swayed[3] / self.scale, -stiffness * swayed[2], stiffness * turned[2]
+
+    def _states(self, sway: Array, rotation: Array) -> tuple[list[Array], Array, Array]:
+        """The state at each step's top, with κ and the height, each as (steps, piles)."""
+        p, q = self._weights(sway, rotation)
+        states = []
+        for step in self.steps:
+            states.append(step.basis[:, 0] * p + step.basis[:, 1] * q)
+            first, cross, second = step.factor
+            q = q / second
+            p = (p - cross * q) / first
+        kappa, height = np.array([s.kappa for s in self.steps]), np.array([s.height for s in self.steps])
+        return list(np.stack(states, axis=1)), kappa, height
+
+    def moment_range(self, sway: Array, rotation: Array) -> tuple[Array, Array]:
+        """The least and greatest moment along each pile. A peak inside a step is where the shear is zero."""
+        top, kappa, height = self._states(sway, rotation)
+        bottom = _advance(top, kappa, _krylov(kappa, height))
+        moments = [top[2], bottom[2]]
+        turning = top[3] * bottom[3] < 0
+        start, k, h = [part[turning] for part in top], kappa[turning], height[turning]
+        x = h * start[3] / (start[3] - bottom[3][turning])
+        for _ in range(6):
+            state = _advance(start, k, _krylov(k, x))
+            slope = -k * state[0]
+            x = np.clip(x - np.divide(state[3], slope, out=np.zeros_like(x), where=slope != 0), 0, h)
+        moments.append(top[2].copy())
+        moments[-1][turning] = state[2]
+        every = np.concatenate(moments) * self.EI / self.scale**2
+        return every.min(axis=0), every.max(axis=0)
+
+    def moment_profile(self, sway: Array, rotation: Array, points: int = 8) -> tuple[Array, Array]:
+        """Depths below the head and the moments there, for the first pile."""
+        top, kappa, height = self._states(sway, rotation)
+        k, h = kappa[:, :1], height[:, :1]
+        x = h * np.arange(1, points + 1) / points
+        moment = _advance([part[:, :1] for part in top], k, _krylov(k, x))[2]
+        depth = np.cumsum(h)[:, None] - h + x
+        scale = self.scale[0]
+        return np.append(0, depth) * scale, np.append(top[2][0, 0], moment) * self.EI[0] / scale**2
+
+
+def _orthonormal(basis: Array) -> tuple[Array, tuple[Array, Array, Array]]:
+    first = np.sqrt((basis[:, 0] ** 2).sum(axis=0))
+    one = basis[:, 0] / first
+    cross = (one * basis[:, 1]).sum(axis=0)
+    rest = basis[:, 1] - cross * one
+    second = np.sqrt((rest**2).sum(axis=0))
+    return np.stack([one, rest / second], axis=1), (first, cross, second)

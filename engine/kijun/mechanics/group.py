@@ -1,0 +1,55 @@
+"""A rigid footing on rows of vertical piles with fixed heads, by the displacement method."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from kijun.mechanics.beam import Array, Beam
+
+_SINGULAR = 1e-9
+
+
+@dataclass(frozen=True)
+class Footing:
+    """V is downward. Positive H and M push the footing toward positive x and press the piles there.
+
+    `axial` is (rows, designs), compression positive. Where `is_mechanism` holds, the rest means nothing.
+    """
+
+    K1: Array
+    K2: Array
+    K4: Array
+    sway: Array
+    settlement: Array
+    rotation: Array
+    axial: Array
+    head_shear: Array
+    head_moment: Array
+    is_mechanism: Array
+
+
+def solve_footing(beam: Beam, Kv: Array, x: Array, piles: Array, V: Array, H: Array, M: Array) -> Footing:
+    """`x` is each row's distance from the point where the loads act, and `piles` its count."""
+    K1, K2, K4 = beam.head_springs()
+    count = piles.sum()
+    centre = (piles * x).sum() / count
+    sliding, coupling = count * K1, count * K2
+    rocking = Kv * (piles * (x - centre) ** 2).sum() + count * K4
+    determinant = sliding * rocking - coupling**2
+    is_mechanism = (K1 <= _SINGULAR * beam.EI / beam.length**3) | (determinant <= _SINGULAR * sliding * rocking) | (Kv <= 0)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        moment = M - V * centre
+        sway = (rocking * H + coupling * moment) / determinant
+        rotation = (coupling * H + sliding * moment) / determinant
+        settlement = V / (count * Kv) - rotation * centre
+        axial = Kv * (settlement + rotation * x[:, None])
+        forces = (K1 * sway - K2 * rotation, K4 * rotation - K2 * sway)
+    return Footing(K1, K2, K4, sway, settlement, rotation, axial, *forces, is_mechanism)
+
+
+def design_moments(beam: Beam, footing: Footing, H: Array) -> tuple[Array, Array]:
+    """The sizes of the greatest positive and negative moments. Negative is the sense in which the head resists H."""
+    least, greatest = beam.moment_range(footing.sway, footing.rotation)
+    as_computed = np.where(H != 0, H > 0, footing.head_moment <= 0)
+    positive, negative = np.where(as_computed, greatest, -least), np.where(as_computed, -least, greatest)
+    return np.maximum(positive, 0), np.maximum(negative, 0)
