@@ -134,3 +134,8 @@ questions:
       characteristic: {unit: kN, ja: 特性値, en: Characteristic}
       phi: {ja: φ, en: φ}
       limit_capacity: {unit: kN, ja: 限界支持力, en: Limit}
+
+# The parts that studies and calibration take their own rules and numbers from.
+procedures:
+  ground: pile-and-ground@1.0.0
+  load_tests: load-tests@1.0.0

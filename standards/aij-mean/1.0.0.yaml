@@ -8,6 +8,7 @@ question: axial
 level: mean
 meaning: {ja: 極限支持力（平均値）, en: "Ultimate capacity; mean"}
 outputs: [capacity, tip, shaft]
+measured_as: Ru
 
 constants:
   tip_per_blow:

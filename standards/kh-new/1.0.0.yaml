@@ -8,6 +8,7 @@ meaning: {ja: 杭頭から 1/β の範囲の kH。換算載荷幅は 0.8D, en: "
 # BH needs no β here, so it and the layers' kH are given even without EI.
 outputs: [BH, kH_layers]
 optional_outputs: [kH, beta, cov]
+fitted: {bH: bH, width_exponent: width_exponent, displacement_exponent: displacement_exponent, modulus_per_N: from_N.per_blow}
 
 constants:
   plate_width:

@@ -8,6 +8,7 @@ question: subgrade
 meaning: {ja: 杭頭から 1/β の範囲の kH。換算載荷幅は √(D/β), en: "kH over the 1/β below the head, with a loaded width of √(D/β)"}
 outputs: [kH, BH, beta, kH_layers]
 optional_outputs: [cov]
+fitted: {width_exponent: width_exponent, displacement_exponent: displacement_exponent}
 
 constants:
   plate_width:

@@ -6,10 +6,11 @@ version: 1.0.0
 extends: pile-and-ground@1.0.0
 title: {ja: 鉄道 現行式（2012年改訂前）, en: "Railway, current in the paper (before 2012)"}
 question: axial
-level: nominal
 meaning: {ja: 杭先端変位が杭径の10%に至るまでの最大荷重, en: Greatest load until the tip has settled 0.1 D}
 outputs: [capacity, tip, shaft]
 optional_outputs: [design_capacity, expected_test_capacity]
+measured_as: tip_limit
+fitted: {f_per_N: friction.per_blow, f_plateau: friction.cap, qd_per_N: end_bearing.per_blow, qd_plateau: end_bearing.cap}
 
 constants:
   driven_per_blow:
@@ -224,6 +225,7 @@ limits:
   poorly_predicted:
     when: is_poorly_predicted
     level: caution
+    leaves_out_tests: true
     message:
       ja: 杭の大半が砂礫層または N < 4 の粘性土層にあり、N 値からの推定精度が低い条件です。載荷試験の見込み値は示しません。
       en: Most of the pile is in gravel, or in clay with N < 4, where N predicts poorly. No expected test capacity is given.

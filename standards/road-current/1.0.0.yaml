@@ -5,10 +5,11 @@ version: 1.0.0
 extends: pile-and-ground@1.0.0
 title: {ja: 道路橋 現行式（平成14年道示）, en: "Road, current in the paper (2002 code)"}
 question: axial
-level: nominal
 meaning: {ja: 杭頭変位が杭径の10%に達する時の杭頭反力, en: Head load at a head settlement of 0.1 D}
 outputs: [capacity, tip, shaft, allowable, allowable_seismic]
 optional_outputs: [utilisation, utilisation_seismic]
+measured_as: R10
+fitted: {f_per_N: friction.per_blow, f_per_c: friction.per_c, f_plateau: friction.cap, qd_per_N: end_bearing.per_blow, qd_N_limit: end_bearing.N_max}
 
 constants:
   cast_clay_factor:
@@ -60,7 +61,7 @@ tables:
       - [inner_excavation,             sand, none, 2,  100]
       - [soil_cement,                  clay, 1,    10, 200]
       - [soil_cement,                  sand, none, 10, 200]
-    unlisted: [rotary, prebored, rock, other]
+    unlisted: [rotary, prebored, gravel, rock, other]
   safety:
     label: {ja: 安全率, en: Safety factor}
     source: {document: road-axial, at: 1章}

@@ -72,6 +72,16 @@ class Problem:
             lines.append("  " + self.remedy(lang))
         return printable("\n".join(lines))
 
+    def to_dict(self, lang: Lang) -> dict[str, str | int | None]:
+        place = self.place or Place("")
+        where = {"file": place.file or None, "line": place.line or None, "column": place.column or None}
+        return {
+            "level": "warning" if self.warning else "fault",
+            **where,
+            "cause": self.cause(lang),
+            "remedy": self.remedy(lang),
+        }
+
 
 class KijunError(Exception):
     """Input that cannot be used. `str(error)` gives the file, line, cause and remedy of each problem."""
@@ -107,12 +117,25 @@ def located(place: Place | None) -> Iterator[None]:
 
 
 @contextmanager
+def about(subject: str) -> Iterator[None]:
+    """Start the problems raised inside with what they are about, such as an option's name."""
+    try:
+        yield
+    except KijunError as raised:
+        raise KijunError(*(replace(p, cause=f"{subject}: " + p.cause) for p in raised.problems)) from None
+
+
+@contextmanager
 def collected(problems: list[Problem]) -> Iterator[None]:
     """Add the problems raised inside to a list and go on, so that one run reports them all."""
     try:
         yield
     except KijunError as raised:
         problems.extend(raised.problems)
+
+
+def in_order(problems: Iterable[Problem]) -> list[Problem]:
+    return sorted(problems, key=lambda p: (p.place.file, p.place.line, p.place.column) if p.place else ("", 0, 0))
 
 
 def suggest(name: str, known: Iterable[str]) -> Text:

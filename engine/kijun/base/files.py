@@ -47,7 +47,9 @@ def refuse_overwrite(path: Path, force: bool) -> None:
     if not force and os.path.lexists(path):
         raise error(
             Text("this file already exists", "このファイルは既にあります"),
-            Text("Choose another name, or add --force to overwrite it.", "別名にするか、--force で上書きしてください。"),
+            Text(
+                "Choose another name, or add --force to overwrite it.", "別名にするか、--force で上書きしてください。"
+            ),
             Place(str(path)),
         )
 
@@ -72,3 +74,20 @@ def atomic(path: Path, force: bool) -> Iterator[Path]:
 def write(path: Path, content: str | bytes, force: bool) -> None:
     with atomic(path, force) as scratch:
         scratch.write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+def folder(path: Path) -> Path:
+    """A folder to write into, made if it is not there."""
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except OSError as failure:
+        raise _refused(Text("cannot be made", "フォルダーを作成できません"), failure, Place(str(path))) from None
+    return path
+
+
+def relative(path: Path, start: Path) -> str:
+    """How a file in `start` names `path`. On Windows there is no relative path to another drive."""
+    try:
+        return Path(os.path.relpath(path.resolve(), start.resolve())).as_posix()
+    except ValueError:
+        return path.resolve().as_posix()

@@ -94,7 +94,9 @@ def parse_unit(written: str) -> Unit:
 
 def _unit_remedy(name: str) -> Text:
     if force := _MASSES.get(name):
-        return Text(f"`{name}` is a mass. For a force, write `{force}`.", f"`{name}` は質量です。力は `{force}` と書きます。")
+        return Text(
+            f"`{name}` is a mass. For a force, write `{force}`.", f"`{name}` は質量です。力は `{force}` と書きます。"
+        )
     examples = "m, cm, mm, kN, MN, tf, kPa, MPa, kN/m2, N/mm2, tf/m2, kgf/cm2, kN*m, kN*m2"
     return Text(f"Units are written like {examples}.", f"単位は {examples} のように書きます。")
 

@@ -27,6 +27,7 @@ class Blows:
 
     value: float
     converted: bool = False
+    at_least: bool = False
 
     def under(self, cap: float) -> float:
         return min(self.value, cap) if self.converted else self.value
@@ -46,7 +47,7 @@ def read_blows(written: str) -> Blows:
     if re.fullmatch(r"\D*(自沈|不能|反発)\D*", words):
         return Blows(from_record(0, None, words) or 0.0, True)
     if bound := _AT_LEAST.fullmatch(words):
-        return Blows(float(bound[1] or bound[2]), True)
+        return Blows(float(bound[1] or bound[2]), True, True)
     if ratio := _RATIO.fullmatch(words.lower()):
         return _from_ratio(float(ratio[1]), float(ratio[2]), ratio[3], words)
     if _DATE.fullmatch(words) or (words.isdecimal() and len(words) == 5 and int(words) >= _FIRST_DATE_SERIAL):
@@ -55,7 +56,10 @@ def read_blows(written: str) -> Blows:
                 f"`{brief(written)}` is a date: Excel has probably made it from an N value such as 50/12",
                 f"`{brief(written)}` は日付です。50/12 のような N 値を Excel が日付に変えたようです",
             ),
-            Text("Format the column as text, and type the value again.", "列の書式を「文字列」にして入力し直してください。"),
+            Text(
+                "Format the column as text, and type the value again.",
+                "列の書式を「文字列」にして入力し直してください。",
+            ),
         )
     try:
         value, rest = split_number(written)
@@ -66,7 +70,10 @@ def read_blows(written: str) -> Blows:
     if value < 0:
         raise error(
             Text(f"`{brief(written)}` is negative", f"`{brief(written)}` は負の値です"),
-            Text("An N value is 0 or more. Leave it out if there is none.", "N 値は 0 以上です。ない場合は省略してください。"),
+            Text(
+                "An N value is 0 or more. Leave it out if there is none.",
+                "N 値は 0 以上です。ない場合は省略してください。",
+            ),
         )
     return Blows(float(value))
 
@@ -87,5 +94,7 @@ def _from_ratio(blows: float, penetration: float, unit: str | None, words: str) 
 def _unreadable(written: str) -> KijunError:
     return error(
         Text(f"`{brief(written)}` is not an N value", f"`{brief(written)}` は N 値として読めません"),
-        Text("Write it like 12, 3.5, 50/12, >50 or 自沈.", "12、3.5、50/12、>50、50以上、自沈 のように書いてください。"),
+        Text(
+            "Write it like 12, 3.5, 50/12, >50 or 自沈.", "12、3.5、50/12、>50、50以上、自沈 のように書いてください。"
+        ),
     )

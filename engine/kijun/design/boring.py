@@ -2,10 +2,12 @@
 
 import math
 import re
+from pathlib import Path
 from typing import Any
 
 from kijun.base import bounds
 from kijun.base.errors import KijunError, Place, brief, error
+from kijun.base.files import read_bytes
 from kijun.base.notes import TOLERANCE, Note
 from kijun.base.text import Text, exact
 from kijun.base.typed import normalise
@@ -33,9 +35,15 @@ _TAGS = (*_RECORDS, *_SLOTS, *_SINGLES)
 
 _FIRST_IN_MM = 4
 _LEAST_MODULUS = 100.0
-_EXPORT = Text("Export the log again as boring exchange XML.", "ボーリング交換用データ（XML）として出力し直してください。")
+_EXPORT = Text(
+    "Export the log again as boring exchange XML.", "ボーリング交換用データ（XML）として出力し直してください。"
+)
 
 _Records = dict[str, list[list[str]]]
+
+
+def load_boring(path: Path, cap: float = DEFAULT_CAP) -> Ground:
+    return read_boring(read_bytes(path, bounds.XML_BYTES), str(path), cap)
 
 
 def read_boring(data: bytes, name: str, cap: float = DEFAULT_CAP) -> Ground:
@@ -159,8 +167,14 @@ def _tests(rows: list[list[str]], version: str, cap: float, place: Place, notes:
 
 def _no_version(place: Place) -> KijunError:
     return error(
-        Text("`DTD_version` is missing, so penetration may be in cm or mm", "`DTD_version` がなく、貫入量の単位が分かりません"),
-        Text(f'Add it to the root, as in <{ROOT} DTD_version="3.00">.', f'<{ROOT} DTD_version="3.00"> のように追加してください。'),
+        Text(
+            "`DTD_version` is missing, so penetration may be in cm or mm",
+            "`DTD_version` がなく、貫入量の単位が分かりません",
+        ),
+        Text(
+            f'Add it to the root, as in <{ROOT} DTD_version="3.00">.',
+            f'<{ROOT} DTD_version="3.00"> のように追加してください。',
+        ),
         place,
     )
 
@@ -177,7 +191,9 @@ def _moduli(records: _Records, notes: list[Note]) -> list[tuple[float, float]]:
     return kept
 
 
-_UNUSABLE = Text("SPT records with no usable blow count or penetration", "打撃回数または貫入量が不明な標準貫入試験の記録")
+_UNUSABLE = Text(
+    "SPT records with no usable blow count or penetration", "打撃回数または貫入量が不明な標準貫入試験の記録"
+)
 _DEEP_MODULI = Text("borehole moduli below the last layer", "最下層より深い孔内水平載荷試験")
 _SMALL_MODULI = Text(
     f"borehole moduli that are unreadable, or under {_LEAST_MODULUS:g} kN/m² and so probably in other units",

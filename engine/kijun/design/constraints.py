@@ -65,7 +65,11 @@ def breaches(inputs: Mapping[str, Any]) -> Iterator[tuple[Constraint, Any]]:
     """Each constraint that some design breaks, with a mask of those that do. A NaN is an input not given."""
     for constraint in _ALL:
         if constraint.lesser in inputs and constraint.greater in inputs:
-            lesser = inputs[constraint.lesser] if constraint.times == 1 else inputs[constraint.lesser] * constraint.times
-            broken = np.greater(lesser, inputs[constraint.greater] + (TOLERANCE if constraint.may_equal else -TOLERANCE))
+            lesser = (
+                inputs[constraint.lesser] if constraint.times == 1 else inputs[constraint.lesser] * constraint.times
+            )
+            broken = np.greater(
+                lesser, inputs[constraint.greater] + (TOLERANCE if constraint.may_equal else -TOLERANCE)
+            )
             if broken.any():
                 yield constraint, broken

@@ -2,21 +2,25 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cache
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
-from kijun.base.errors import KijunError, Problem, error
+from pydantic import create_model
+
+from kijun.base.errors import KijunError, Place, Problem, error
 from kijun.base.text import Text, exact
-from kijun.design.blows import DEFAULT_CAP
+from kijun.design.blows import DEFAULT_CAP, Blows
 from kijun.design.constraints import breaches
+from kijun.design.fields import read_soil
 from kijun.design.ground import Ground
 from kijun.design.layers import boring_at, read_ground
-from kijun.design.models import BarRing, BoringCount, BoringFiles, DesignFile, PileRow
+from kijun.design.models import BarRing, BoringCount, BoringFiles, DesignFile, LayerRow, PileRow
 from kijun.reading.folder import Disk, Folder, read_yaml
-from kijun.reading.model import validate
-from kijun.reading.tree import Tree
+from kijun.reading.model import Model, validate
+from kijun.reading.tree import Tree, tree_of
 from kijun.reading.vocabulary import vocabulary
 
 
@@ -32,6 +36,7 @@ class Design:
     site_standard: Tree | None = field(default=None, repr=False)
     rows: tuple[PileRow, ...] = field(default=(), repr=False)
     bars: tuple[BarRing, ...] = field(default=(), repr=False)
+    spt_cap: float = field(default=DEFAULT_CAP, repr=False)
     folder: Folder = field(default=Disk(), repr=False, compare=False)
 
 
@@ -40,19 +45,23 @@ def load_design(path: str | PathLike[str]) -> Design:
     return read_design(read_yaml(Path(path)), Disk(Path(path).parent))
 
 
-def read_design(tree: Tree, folder: Folder) -> Design:
+def read_design(tree: Tree, folder: Folder, known_ground: Ground | None = None) -> Design:
+    """`known_ground` saves reading the same layers again for each of many designs."""
     file = validate(DesignFile, tree)
     inputs: dict[str, Any] = {"head_depth": 0.0, "load_test_count": 0.0, "load_test_sum": 0.0}
     for known in vocabulary().inputs.values():
         if known.path and known.per == "design" and (value := _at(file, known.path)) is not None:
             inputs[known.name] = value
-    site_grounds = _site(file, tree, folder, inputs)
+    cap = (file.ground and file.ground.spt_cap) or DEFAULT_CAP
+    site_grounds = _site(file, tree, folder, inputs, cap)
     if file.ground and (file.ground.layers is not None or file.ground.boring or not site_grounds):
-        ground = read_ground(file.ground, tree.find("ground"), folder)
+        ground = known_ground or read_ground(file.ground, tree.find("ground"), folder)
     elif site_grounds:
         ground = site_grounds[0]
     else:
-        remedy = Text("Add `ground:` with `layers` or `boring`.", "`ground:` に `layers` か `boring` を書いてください。")
+        remedy = Text(
+            "Add `ground:` with `layers` or `boring`.", "`ground:` に `layers` か `boring` を書いてください。"
+        )
         raise error(Text("`ground` is missing", "`ground` がありません"), remedy, tree.place)
     foundation = file.foundation
     design = Design(
@@ -64,11 +73,34 @@ def read_design(tree: Tree, folder: Folder) -> Design:
         tree.find("site", "standard") if file.site and file.site.standard else None,
         tuple(foundation.rows) if foundation else (),
         tuple(foundation.section.bars) if foundation and foundation.section else (),
+        cap,
         folder,
     )
     if problems := [*_breaches(design, tree), *_misplaced_bars(design, tree)]:
         raise KijunError(*problems)
     return design
+
+
+def read_input(name: str, written: str) -> float | str:
+    """One input by itself, read and checked as it would be in a design file."""
+    *sections, key = vocabulary().inputs[name].path.split(".")
+    model: Any = BoringCount if key == "borings" else LayerRow if "layers" in sections else DesignFile
+    for section in sections if model is DesignFile else ():
+        annotation = model.model_fields[section].annotation
+        model = next(iter(get_args(annotation)), annotation)
+    try:
+        value = getattr(validate(_one_field(model, key), tree_of({key: written}, Place(""))), key)
+    except KijunError as raised:
+        raise KijunError(*(replace(problem, place=None) for problem in raised.problems)) from None
+    if key == "soil":
+        return read_soil(value) or "other"
+    return value if isinstance(value, str) else value.under(DEFAULT_CAP) if isinstance(value, Blows) else float(value)
+
+
+@cache
+def _one_field(model: type[Model], key: str) -> type[Model]:
+    fields: dict[str, Any] = {key: (model.model_fields[key].annotation, model.model_fields[key])}
+    return create_model(key, __base__=Model, **fields)
 
 
 def _at(value: Any, path: str) -> Any:
@@ -77,7 +109,7 @@ def _at(value: Any, path: str) -> Any:
     return value
 
 
-def _site(file: DesignFile, tree: Tree, folder: Folder, inputs: dict[str, Any]) -> tuple[Ground, ...]:
+def _site(file: DesignFile, tree: Tree, folder: Folder, inputs: dict[str, Any], cap: float) -> tuple[Ground, ...]:
     if file.site is None:
         return ()
     inputs |= {"load_test_count": float(len(file.site.load_tests)), "load_test_sum": float(sum(file.site.load_tests))}
@@ -93,7 +125,6 @@ def _site(file: DesignFile, tree: Tree, folder: Folder, inputs: dict[str, Any]) 
         remedy = Text("List each boring once.", "各ボーリングは 1 回だけ書いてください。")
         raise error(Text("a boring is listed twice", "同じボーリングが重複しています"), remedy, borings.head)
     inputs["borings"] = float(len(names))
-    cap = (file.ground and file.ground.spt_cap) or DEFAULT_CAP
     return tuple(boring_at(item, folder, cap) for item in borings.items)
 
 

@@ -80,4 +80,6 @@ Moment = Annotated[float, *quantity("kN*m")]
 Factor = Annotated[float, *quantity("")]
 Count = Annotated[int, *read_as(_count, {"type": "integer", "minimum": 1})]
 Soil = Annotated[str, *read_as(_soil, _SOILS)]
-NValue = Annotated[Blows, *read_as(lambda value: read_blows(scalar(value)), {"type": ["number", "string"], "minimum": 0})]
+NValue = Annotated[
+    Blows, *read_as(lambda value: read_blows(scalar(value)), {"type": ["number", "string"], "minimum": 0})
+]

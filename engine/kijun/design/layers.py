@@ -45,8 +45,14 @@ def read_ground(section: GroundSection, tree: Tree, folder: Folder) -> Ground:
     cap = section.spt_cap or DEFAULT_CAP
     if (section.boring is None) == (section.layers is None) or (section.boring and section.spt is not None):
         raise error(
-            Text("`ground` needs either `layers` or `boring`", "`ground` には `layers` か `boring` のどちらか一方が必要です"),
-            Text("Give one of them. `spt` goes with `layers` only.", "一方だけを書いてください。`spt` は `layers` と組み合わせます。"),
+            Text(
+                "`ground` needs either `layers` or `boring`",
+                "`ground` には `layers` か `boring` のどちらか一方が必要です",
+            ),
+            Text(
+                "Give one of them. `spt` goes with `layers` only.",
+                "一方だけを書いてください。`spt` は `layers` と組み合わせます。",
+            ),
             tree.head,
         )
     if section.boring is None:
@@ -57,7 +63,10 @@ def read_ground(section: GroundSection, tree: Tree, folder: Folder) -> Ground:
         if override.layer > len(ground.layers):
             raise error(
                 Text(f"there is no layer {override.layer}", f"第 {override.layer} 層はありません"),
-                Text(f"The layers are numbered 1 to {len(ground.layers)}.", f"層の番号は 1 から {len(ground.layers)} です。"),
+                Text(
+                    f"The layers are numbered 1 to {len(ground.layers)}.",
+                    f"層の番号は 1 から {len(ground.layers)} です。",
+                ),
                 tree.find("overrides", index, "layer").place,
             )
         changes = _measures(override, cap)
@@ -92,7 +101,10 @@ def _rows(tree: Tree, folder: Folder, layout: Layout, bound: int, notes: list[No
     if not rows:
         raise error(
             Text(f"no {layout.what.en} are given", f"{layout.what.ja}がありません"),
-            Text("Write a list, or the name of a CSV or xlsx file.", "リスト、または CSV・xlsx のファイル名を書いてください。"),
+            Text(
+                "Write a list, or the name of a CSV or xlsx file.",
+                "リスト、または CSV・xlsx のファイル名を書いてください。",
+            ),
             tree.head,
         )
     bounds.at_most(len(rows), bound, layout.what, tree.head)
@@ -115,7 +127,9 @@ def validate_rows(model: type[R], rows: list[Tree]) -> list[R]:
 def _written(tree: Tree, folder: Folder, cap: float) -> Ground:
     notes: list[Note] = []
     trees = _rows(tree.find("layers"), folder, LAYER_TABLE, bounds.LAYERS, notes)
-    trees = [replace(row, value={"soil": row.fields["name"]} | row.fields) if "name" in row.fields else row for row in trees]
+    trees = [
+        replace(row, value={"soil": row.fields["name"]} | row.fields) if "name" in row.fields else row for row in trees
+    ]
     layers: list[Layer] = []
     unclassed = []
     for row, written in zip(validate_rows(LayerRow, trees), trees, strict=True):
@@ -145,14 +159,16 @@ def _with_profile(layers: list[Layer], tests: list[Spt], notes: list[Note]) -> G
             f"Layer {differing}: the written N is not the mean of the SPT results. Friction uses it; N at the tip uses the results.",
             f"第 {differing} 層の N 値は標準貫入試験の平均と異なります。周面には記入値を、先端には試験値を使います。",
         )
-        notes.append(Note("info", "written_N_differs", message))
+        notes.append(Note("caution", "written_N_differs", message))
     filled = (layer._replace(N=mean) if layer.N is None else layer for layer, mean in zip(layers, means, strict=True))
     return Ground(tuple(filled), tuple(tests[: len(tests) - len(below)]), tuple(notes))
 
 
 def _bottom(row: LayerRow, top: float, tree: Tree) -> float:
     if row.bottom is None and row.thickness is None:
-        remedy = Text("Give its `bottom` or its `thickness`.", "下端深度（`bottom`）か層厚（`thickness`）を書いてください。")
+        remedy = Text(
+            "Give its `bottom` or its `thickness`.", "下端深度（`bottom`）か層厚（`thickness`）を書いてください。"
+        )
         raise error(Text("this layer has no depth", "この層には深度がありません"), remedy, tree.place)
     bottom = round(top + (row.thickness or 0), 9) if row.bottom is None else row.bottom
     if bottom <= top + TOLERANCE:
@@ -168,7 +184,10 @@ def _bottom(row: LayerRow, top: float, tree: Tree) -> float:
         if stated is not None and abs(stated - implied) > _ROUNDING:
             written = brief(tree.find(key).value)
             raise error(
-                Text(f"{key}: the depths give {exact(implied)} m, not {written}", f"{key}: 深度からは {exact(implied)} m ですが {written} とあります"),
+                Text(
+                    f"{key}: the depths give {exact(implied)} m, not {written}",
+                    f"{key}: 深度からは {exact(implied)} m ですが {written} とあります",
+                ),
                 Text("Layers start at the surface and leave no gap.", "層は地表から隙間なく続けてください。"),
                 tree.find(key).place,
             )

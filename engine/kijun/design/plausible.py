@@ -40,7 +40,10 @@ def unusual_note(known: Input, value: float, where: Text = EMPTY, stretch: float
         number = value / float(parse_unit(written).factor)
         if not is_unusual(known, number * float(parse_unit(meant).factor), stretch):
             shown = f"{exact(number)} {pretty(written)}".strip()
-            guess = Text(f"Did you mean {figure(number)} {pretty(meant)}?", f"{figure(number)} {pretty(meant)} ではありませんか。")
+            guess = Text(
+                f"Did you mean {figure(number)} {pretty(meant)}?",
+                f"{figure(number)} {pretty(meant)} ではありませんか。",
+            )
             break
     message = Text(f"`{known.name}` = {shown} is implausible. ", f"{known.label.ja} {shown} は通常ありえない値です。")
     return Note("caution", CODE, where + message + guess)

@@ -17,8 +17,16 @@ from kijun.mechanics import sections
 from kijun.mechanics.beam import LONGEST, SUPPORTS, Beam, relative_length
 from kijun.mechanics.group import design_moments, solve_footing
 
-_NO_ROWS = mark("missing_input", "missing_rows", Text("`foundation.rows` is not given.", "杭の配置: `foundation.rows` が入力されていません。"))
-_NO_BARS = mark("missing_input", "missing_bars", Text("`foundation.section.bars` is not given.", "鉄筋: `foundation.section.bars` が入力されていません。"))
+_NO_ROWS = mark(
+    "missing_input",
+    "missing_rows",
+    Text("`foundation.rows` is not given.", "杭の配置: `foundation.rows` が入力されていません。"),
+)
+_NO_BARS = mark(
+    "missing_input",
+    "missing_bars",
+    Text("`foundation.section.bars` is not given.", "鉄筋: `foundation.section.bars` が入力されていません。"),
+)
 _UNPHYSICAL = fault(
     "unphysical",
     Text(
@@ -92,7 +100,10 @@ def _pile_group(evaluator: Evaluator, analysis: Analysis, given: dict[str, Array
     if not layout:
         done.marks[_NO_ROWS] = TRUE
     grid = evaluator.grid_for(formula)
-    window, springs = evaluator.span(grid, (analysis.given["head"].root, analysis.given["tip"].root)), evaluator.value(formula, grid)
+    window, springs = (
+        evaluator.span(grid, (analysis.given["head"].root, analysis.given["tip"].root)),
+        evaluator.value(formula, grid),
+    )
     add(done.marks, window.marks_within(springs))
     shape = (done.size, grid.shape[1])
     thickness = np.broadcast_to(window.overlaps(), shape)
@@ -108,7 +119,9 @@ def _pile_group(evaluator: Evaluator, analysis: Analysis, given: dict[str, Array
         footing = solve_footing(beam, given["Kv"][rows], x, piles, *(given[load][rows] for load in "VHM"))
         positive, negative = design_moments(beam, footing, given["H"][rows])
         done.flag_rows(_MECHANISM, rows[footing.is_mechanism])
-        done.store(rows, **{name: getattr(footing, name) for name in ANALYSES[analysis.kind].results if hasattr(footing, name)})
+        done.store(
+            rows, **{name: getattr(footing, name) for name in ANALYSES[analysis.kind].results if hasattr(footing, name)}
+        )
         done.store(rows, moment_positive=positive, moment_negative=negative)
         done.store(rows, axial_max=footing.axial.max(axis=0), axial_min=footing.axial.min(axis=0))
         if evaluator.traced and not footing.is_mechanism[0]:
@@ -117,7 +130,9 @@ def _pile_group(evaluator: Evaluator, analysis: Analysis, given: dict[str, Array
             done.details |= {"depth": (depth + given["head"][0]).tolist(), "moment": moment.tolist()}
 
 
-def _weakest(done: Analysed, given: dict[str, Array], rows: Array, names: tuple[str, ...], solve: Callable[..., Any]) -> list[Array]:
+def _weakest(
+    done: Analysed, given: dict[str, Array], rows: Array, names: tuple[str, ...], solve: Callable[..., Any]
+) -> list[Array]:
     """A section is weakest under the greatest or the least axial force, so both are tried."""
     axial = np.stack([given["axial_max"][rows], given["axial_min"][rows]])
     MY, MU, *rest = solve(*np.broadcast_arrays(*(given[name][rows] for name in names), axial))
@@ -138,7 +153,9 @@ def _concrete_circle(evaluator: Evaluator, analysis: Analysis, given: dict[str, 
         done.marks[_NO_BARS] = TRUE
         return
     names = ("diameter", "peak_stress", "peak_strain", "ultimate_strain", "bar_yield", "bar_modulus")
-    rows = _require_positive(done, given["diameter"] / 2 - max(ring[2] for ring in rings), *(given[name] for name in names))
+    rows = _require_positive(
+        done, given["diameter"] / 2 - max(ring[2] for ring in rings), *(given[name] for name in names)
+    )
     if len(rows):
         bars = sections.Bars.in_rings(rings)
         (brittle,) = _weakest(done, given, rows, names, lambda *args: sections.concrete_circle(bars, *args))

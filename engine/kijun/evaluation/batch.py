@@ -38,7 +38,13 @@ class Batch:
 
     @classmethod
     def of(cls, design: Design) -> "Batch":
-        return cls(1, {name: as_column(value) for name, value in design.inputs.items()}, Strata.of([design.ground]), None, design)
+        return cls(
+            1,
+            {name: as_column(value) for name, value in design.inputs.items()},
+            Strata.of([design.ground]),
+            None,
+            design,
+        )
 
     @classmethod
     def stack(cls, designs: Sequence[Design]) -> "Batch":

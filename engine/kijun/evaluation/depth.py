@@ -25,10 +25,19 @@ BELOW_LOG = mark(
 _LEFT_OUT = mark(
     "info",
     "left_out_of_mean",
-    Text("A mean over depth leaves out {layers}, for want of a value there.", "{layers}は値がないため、深さ方向の平均から除きました。"),
+    Text(
+        "A mean over depth leaves out {layers}, for want of a value there.",
+        "{layers}は値がないため、深さ方向の平均から除きました。",
+    ),
 )
-_EMPTY = mark("not_applicable", "empty_range", Text("A range of depth has no thickness.", "深度の範囲に厚さがありません。"))
-_NO_RUN = mark("not_applicable", "no_run", Text("The layer at that depth does not meet the condition.", "その深度の層は条件を満たしません。"))
+_EMPTY = mark(
+    "not_applicable", "empty_range", Text("A range of depth has no thickness.", "深度の範囲に厚さがありません。")
+)
+_NO_RUN = mark(
+    "not_applicable",
+    "no_run",
+    Text("The layer at that depth does not meet the condition.", "その深度の層は条件を満たしません。"),
+)
 
 
 def _memo(subject: Value, key: Any, make: Callable[[], T]) -> T:
@@ -85,7 +94,10 @@ class Point:
         """A run depends on its own layers, and on the one that ends it."""
         marks = dict(self.marks)
         if subject.marks:
-            add(marks, Window(self.grid, Value(top), Value(bottom + TOLERANCE), np.inf, self.traced).marks_within(subject))
+            add(
+                marks,
+                Window(self.grid, Value(top), Value(bottom + TOLERANCE), np.inf, self.traced).marks_within(subject),
+            )
         flag(marks, _NO_RUN, ~self._pick(subject.data))
         return Value(end, marks)
 
@@ -131,7 +143,9 @@ class Window:
                 flag(found, each, self.touches(subject, mask, each))
             else:
                 layers = {self.grid.layer_of(int(cut)) for cut in np.flatnonzero(inside & mask)}
-                found |= {mark(each.level, each.code, each.message, layer, each.fault): TRUE for layer in sorted(layers)}
+                found |= {
+                    mark(each.level, each.code, each.message, layer, each.fault): TRUE for layer in sorted(layers)
+                }
         return found
 
     def _sum(self, rates: Array, totals: Array) -> Array:

@@ -17,7 +17,23 @@ from kijun.evaluation.kernel import compile_algebra
 from kijun.evaluation.lookup import Lookup
 from kijun.evaluation.roots import find_root
 from kijun.evaluation.value import (
-    CAPPED, FALSE, TRUE, USED, Mark, Marks, Value, add, any_of, both, choose, compare, fault, flag, mark, mark_of, marks_of,
+    CAPPED,
+    FALSE,
+    TRUE,
+    USED,
+    Mark,
+    Marks,
+    Value,
+    add,
+    any_of,
+    both,
+    choose,
+    compare,
+    fault,
+    flag,
+    mark,
+    mark_of,
+    marks_of,
 )  # fmt: skip
 from kijun.language.dimensions import DESIGN, SLICE
 from kijun.language.entries import Case, Constant, Entry, Rule, Table
@@ -41,7 +57,9 @@ class Evaluator:
     A traced run, which is of one design, also marks what was used and in which layer.
     """
 
-    def __init__(self, standard: Standard, batch: Batch, runner: Runner, traced: bool = False, pins: Mapping[str, Any] = {}) -> None:
+    def __init__(
+        self, standard: Standard, batch: Batch, runner: Runner, traced: bool = False, pins: Mapping[str, Any] = {}
+    ) -> None:
         self.standard, self.batch, self.runner, self.traced, self.pins = standard, batch, runner, traced, pins
         self.columns = {"log_bottom": batch.per_design(batch.strata.log_bottom), **batch.columns}
         arrays = {name for name, column in (*self.columns.items(), *pins.items()) if np.ndim(column)}
@@ -61,8 +79,12 @@ class Evaluator:
             names = closure(self.standard.graph, names_in(node, entries))
             found = [entries[name] for name in names if name in entries]
             roots = [node, *(formula.root for entry in found for formula in entry.formulas())]
-            general = any(not isinstance(e, Constant | Table | Rule) or (isinstance(e, Rule) and e.solve) for e in found)
-            general = general or any(n.kind == "call" and n.text in DEPTH_OPERATORS for root in roots for n in root.walk())
+            general = any(
+                not isinstance(e, Constant | Table | Rule) or (isinstance(e, Rule) and e.solve) for e in found
+            )
+            general = general or any(
+                n.kind == "call" and n.text in DEPTH_OPERATORS for root in roots for n in root.walk()
+            )
             return frozenset([*names, _ANY_DESIGN] if general else names)
 
         needed: frozenset[str] = self.compiled(("needs", node.key), find)
@@ -101,10 +123,14 @@ class Evaluator:
             elif grid and scope == DESIGN:
                 found = self.value(node, None).mapped(lambda array: array[:, None])
             elif grid and grid.narrow and not self.is_wide(node):
-                found = self.value(node, grid.narrow).mapped(lambda array: array if len(array) == 1 else array[self.batch.ground])
+                found = self.value(node, grid.narrow).mapped(
+                    lambda array: array if len(array) == 1 else array[self.batch.ground]
+                )
             elif grid and grid.coarse and scope != SLICE:
                 layer, spread = grid.cuts.columns["layer"], grid.coarse.spread
-                found = self.value(node, grid.coarse).mapped(lambda array: np.take_along_axis(spread(array), layer, axis=1))
+                found = self.value(node, grid.coarse).mapped(
+                    lambda array: np.take_along_axis(spread(array), layer, axis=1)
+                )
             else:
                 found = self.algebra(node, grid) if is_algebra(node) else getattr(self, f"of_{node.kind}")(node, grid)
             self.cache[node.key, grid] = found
@@ -220,7 +246,9 @@ class Evaluator:
         if not isinstance(owner, Table):
             return self.used(self.run(owner).member(node.part, grid), owner.name)
         keys = [self.value(key, grid) for key in node.args or [Node("name", key) for key in owner.keys]]
-        found: Value = self.compiled(("lookup", node.text), lambda: Lookup(owner, node.part, self.standard))(keys, self.traced)
+        found: Value = self.compiled(("lookup", node.text), lambda: Lookup(owner, node.part, self.standard))(
+            keys, self.traced
+        )
         return found
 
     def run(self, entry: Entry) -> Any:
@@ -270,14 +298,18 @@ class Evaluator:
             return Value(~any_of(gaps.values()), kept)
         if node.text == "normal_quantile":
             return self.finite(Value(_quantile(values[0].data)[()], marks_of(*values)), node)
-        return Value(reduce(np.minimum if node.text == "min" else np.maximum, (v.data for v in values)), marks_of(*values))
+        return Value(
+            reduce(np.minimum if node.text == "min" else np.maximum, (v.data for v in values)), marks_of(*values)
+        )
 
     def span(self, grid: Grid, depths: tuple[Node, ...]) -> Any:
         """The point or the window that one or two depths give."""
         key = (grid, *(depth.key for depth in depths))
         if key not in self.cache:
             kind: Any = Point if len(depths) == 1 else Window
-            self.cache[key] = kind(grid, *(self.value(d, None) for d in depths), self.columns["log_bottom"], self.traced)
+            self.cache[key] = kind(
+                grid, *(self.value(d, None) for d in depths), self.columns["log_bottom"], self.traced
+            )
         return self.cache[key]
 
 
@@ -287,7 +319,9 @@ _quantile = np.vectorize(lambda p: NormalDist().inv_cdf(p) if TOLERANCE < p < 1 
 def _missing(name: str) -> Mark:
     known = vocabulary().inputs[name]
     if known.per != "design":
-        message = Text(f"There is no `{name}` in {{layers}}.", f"{{layers}}に{known.label.ja}（`{name}`）がありません。")
+        message = Text(
+            f"There is no `{name}` in {{layers}}.", f"{{layers}}に{known.label.ja}（`{name}`）がありません。"
+        )
     else:
         message = Text(f"`{known.path}` is not given.", f"{known.label.ja}: `{known.path}` が入力されていません。")
     return mark("missing_input", f"missing_{name}", message)

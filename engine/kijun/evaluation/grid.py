@@ -29,7 +29,9 @@ class Grid:
     that it was made from. A grid of slices has the grid of its layers as `coarse`.
     """
 
-    def __init__(self, cuts: Cuts, ground: Array | None, narrow: "Grid | None" = None, coarse: "Grid | None" = None) -> None:
+    def __init__(
+        self, cuts: Cuts, ground: Array | None, narrow: "Grid | None" = None, coarse: "Grid | None" = None
+    ) -> None:
         self.cuts, self.ground, self.narrow, self.coarse = cuts, ground, narrow, coarse
         self.shape = cuts.tops.shape
         self.tops = cuts.tops

@@ -49,7 +49,9 @@ class Lookup:
     def _trace(self, marks: Marks, keys: list[Value], rows: Any, known: Any) -> None:
         rows, known, *codes = np.broadcast_arrays(rows, known, *(key.data for key in keys))
         for combination in dict.fromkeys(zip(*(code[known].tolist() for code in codes), strict=True)):
-            mask = np.logical_and.reduce([known, *(code == each for code, each in zip(codes, combination, strict=True))])
+            mask = np.logical_and.reduce(
+                [known, *(code == each for code, each in zip(codes, combination, strict=True))]
+            )
             number, words = int(rows[mask].flat[0]), [self.words[code] for code in combination]
             if number:
                 flag(marks, mark(USED, self.table.cell_name(self.rows[number], self.column)), mask)
@@ -57,5 +59,11 @@ class Lookup:
                 flag(marks, mark("not_applicable", NO_ROW, self._no_value(words)), mask)
 
     def _no_value(self, words: list[str]) -> Text:
-        what, case = self.table.label or Text(self.table.name, self.table.name), join(map(vocabulary().label, words), Text(" / ", "・"))
-        return Text(f"{what.en}: this standard gives none for {case.en}.", f"{what.ja}: この基準には「{case.ja}」の規定がありません。")
+        what, case = (
+            self.table.label or Text(self.table.name, self.table.name),
+            join(map(vocabulary().label, words), Text(" / ", "・")),
+        )
+        return Text(
+            f"{what.en}: this standard gives none for {case.en}.",
+            f"{what.ja}: この基準には「{case.ja}」の規定がありません。",
+        )

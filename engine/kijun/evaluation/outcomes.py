@@ -52,7 +52,10 @@ class Outcomes:
             present = np.flatnonzero(np.bincount(pairs))
             renumbered = np.zeros(2 * len(texts), np.intp)
             renumbered[present] = np.arange(len(present))
-            index, texts = renumbered[pairs], [f"{texts[p // 2]} {code}".strip() if p % 2 else texts[p // 2] for p in present]
+            index, texts = (
+                renumbered[pairs],
+                [f"{texts[p // 2]} {code}".strip() if p % 2 else texts[p // 2] for p in present],
+            )
         return index, texts
 
 

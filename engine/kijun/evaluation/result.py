@@ -86,7 +86,9 @@ def result_of(evaluator: Evaluator, verdict: Verdict) -> Result:
     standard, marks = evaluator.standard, dict(verdict.marks)
     values: dict[str, Any] = {}
     for name in standard.outputs if verdict.in_scope.all() else ():
-        value = pick(Value(verdict.values[name][0])) if name in verdict.values and verdict.values[name][1].all() else None
+        value = (
+            pick(Value(verdict.values[name][0])) if name in verdict.values and verdict.values[name][1].all() else None
+        )
         if standard.rules[name].per_layer:
             value = _per_layer(evaluator, name, marks)
         if value is not None:
@@ -103,7 +105,9 @@ def _per_layer(evaluator: Evaluator, name: str, marks: Marks) -> list[float | No
     if all(each is None for each in values):
         return None
     whole = Window(evaluator.grid(), Value(np.float64(0)), Value(evaluator.columns["log_bottom"]), np.inf, True)
-    marks |= whole.marks_within(value, {each: mask for each, mask in value.marks.items() if each.level in (USED, CAPPED)})
+    marks |= whole.marks_within(
+        value, {each: mask for each, mask in value.marks.items() if each.level in (USED, CAPPED)}
+    )
     return values
 
 
@@ -119,6 +123,10 @@ def draft_notes(standard: Standard) -> list[Note]:
         more = len(standard.edits) - 6
         listed = join([*(edit.summary() for edit in standard.edits[:6]), f"… +{more}" if more > 0 else ""], "; ")
         origin = standard.baseline.reference if standard.baseline else ""
-        heading = Text(f"Draft edit of {origin}: ", f"{origin} に対する試案の変更: ") if origin else Text("Draft edit: ", "試案の変更: ")
+        heading = (
+            Text(f"Draft edit of {origin}: ", f"{origin} に対する試案の変更: ")
+            if origin
+            else Text("Draft edit: ", "試案の変更: ")
+        )
         notes.append(Note("info", "draft_edit", heading + listed))
     return notes

@@ -48,7 +48,9 @@ class Strata:
     @classmethod
     def of(cls, grounds: Sequence[Ground]) -> "Strata":
         codes = vocabulary().codes
-        table = _padded([[(k.bottom, codes[k.soil], *(getattr(k, name) for name in MEASURES)) for k in g.layers] for g in grounds])
+        table = _padded(
+            [[(k.bottom, codes[k.soil], *(getattr(k, name) for name in MEASURES)) for k in g.layers] for g in grounds]
+        )
         columns = {name: column for name, column in zip(MEASURES, table[2:], strict=True) if not np.isnan(column).all()}
         layers = Cuts.of(table[0], {"soil": table[1].astype(np.int16), **columns})
         slices = None

@@ -90,15 +90,25 @@ class Trace:
 
     def _step(self, entry: Rule | Use | Analysis) -> Step:
         if isinstance(entry, Rule):
-            lines = [self._line(entry, layer) for layer in (self.result.used[entry.name] if entry.per_layer else [None])]
+            lines = [
+                self._line(entry, layer) for layer in (self.result.used[entry.name] if entry.per_layer else [None])
+            ]
             root = lines[0].root if lines and entry.gives != "condition" and not entry.per_layer else None
             return Step(entry, lines, list(self._spans(root)) if root else [], [])
         lines = [
-            Line(None, None, formula.root, {}, "" if self.standard.types[formula.root.key].scope else self._shown(formula.root, None))
+            Line(
+                None,
+                None,
+                formula.root,
+                {},
+                "" if self.standard.types[formula.root.key].scope else self._shown(formula.root, None),
+            )
             for formula in entry.given.values()
         ]
         run = self.evaluator.run(entry)
-        return Step(entry, lines, [], list(map(result_of, run.evaluators, run.verdicts)) if isinstance(entry, Use) else [])
+        return Step(
+            entry, lines, [], list(map(result_of, run.evaluators, run.verdicts)) if isinstance(entry, Use) else []
+        )
 
     def _shown(self, node: Node, layer: int | None, like: Node | None = None) -> str:
         value = self.evaluator.value(node, None if layer is None else self.evaluator.grid())
@@ -106,7 +116,11 @@ class Trace:
 
     def _line(self, rule: Rule, layer: int | None) -> Line:
         name, used = Node("name", rule.name), self.result.used
-        taken = [case for n, case in enumerate(rule.branches) if (at := used.get(f"{rule.name}#{n}")) is not None and (layer is None or layer in at)]
+        taken = [
+            case
+            for n, case in enumerate(rule.branches)
+            if (at := used.get(f"{rule.name}#{n}")) is not None and (layer is None or layer in at)
+        ]
         case = taken[-1] if taken else None
         formula = case.formula if case else rule.solve and rule.solve.equation
         root = formula.root if formula else None
@@ -119,7 +133,9 @@ class Trace:
 
     def _numbers(self, node: Node, layer: int | None) -> Iterator[tuple[str, str]]:
         is_word = node.kind == "name" and (node.text in self.standard.codes or node.text == "pi")
-        if (node.kind in ("name", "member") and not is_word) or (node.kind == "call" and node.text in (*DEPTH_OPERATORS, "given")):
+        if (node.kind in ("name", "member") and not is_word) or (
+            node.kind == "call" and node.text in (*DEPTH_OPERATORS, "given")
+        ):
             yield node.key, self._shown(node, layer)
         else:
             for arg in node.args:
@@ -136,7 +152,13 @@ class Trace:
                 stretches, lengths = [], window.overlaps()[0]
                 for cut in np.flatnonzero(lengths).tolist():
                     top, data = max(float(grid.tops[0, cut]), float(window.upper.depth[0])), pick(value, cut)
-                    seen = data if data is None else self.standard.words[data] if node.text == "dominant" else data / factor
+                    seen = (
+                        data
+                        if data is None
+                        else self.standard.words[data]
+                        if node.text == "dominant"
+                        else data / factor
+                    )
                     stretches.append(Stretch(grid.layer_of(cut), top, top + float(lengths[cut]), seen))
                 yield Span(node, unit, stretches)
 

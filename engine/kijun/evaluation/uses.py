@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from pathlib import PurePath
 from typing import Any
 
 import numpy as np
 
-from kijun.base.text import EMPTY, Text
+from kijun.base.text import EMPTY, as_text
 from kijun.design.ground import Ground
 from kijun.evaluation.analyses import analyse
 from kijun.evaluation.batch import NO_WORD, Batch
@@ -45,7 +46,7 @@ class Used:
         grounds = batch.design.site_grounds if use.over_site else ()
         batches = [self._on(batch, ground) for ground in grounds] or [batch]
         self.evaluators = [evaluator_for(use.standard, each, outer.traced) for each in batches]
-        self.names = [Text(f"{ground.name}: ", f"{ground.name}: ") for ground in grounds] or [EMPTY]
+        self.names = [as_text(f"{PurePath(ground.name).name}: ") for ground in grounds] or [EMPTY]
         self.verdicts = [judge(evaluator) for evaluator in self.evaluators]
 
     def _column(self, name: str, value: Value) -> Any:
@@ -88,4 +89,9 @@ class Used:
             return marks
         faults = {each.code for each in marks if each.fault}
         notes = notes_of(self.evaluators[run], marks)
-        return {mark(n.level, n.code, self.names[run] + n.message, fault=n.code in faults and n.level == "not_applicable"): TRUE for n in notes}
+        return {
+            mark(
+                n.level, n.code, self.names[run] + n.message, fault=n.code in faults and n.level == "not_applicable"
+            ): TRUE
+            for n in notes
+        }

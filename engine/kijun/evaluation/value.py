@@ -56,7 +56,9 @@ def add(into: Marks, marks: Marks, only: Any = TRUE) -> Marks:
             if not mask.any():
                 continue
         known = into.get(each)
-        into[each] = mask if known is None or known is mask or mask is TRUE else known if known is TRUE else known | mask
+        into[each] = (
+            mask if known is None or known is mask or mask is TRUE else known if known is TRUE else known | mask
+        )
     return into
 
 

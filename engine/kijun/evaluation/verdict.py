@@ -45,7 +45,11 @@ def judge(evaluator: Evaluator) -> Verdict:
                 in_scope = both(in_scope, ~(test.data | test.absent))
         if not in_scope.any():
             return Verdict({}, marks, FALSE)
-        values = {name: _output(evaluator, name, marks, in_scope) for name in standard.outputs if not standard.rules[name].per_layer}
+        values = {
+            name: _output(evaluator, name, marks, in_scope)
+            for name in standard.outputs
+            if not standard.rules[name].per_layer
+        }
         complete = ~Value(None, marks).absent
         for limit in standard.limits.values():
             if limit not in blocking:

@@ -50,8 +50,12 @@ def shown(standard: Standard, node: Node, data: Any, unit: tuple[float, str] | N
 
 def layer_names(ground: Ground, layers: Iterable[int]) -> Text:
     numbers = sorted(set(layers))
-    soils = [(n + 1, as_text(ground.layers[n].name[:20]) or vocabulary().label(ground.layers[n].soil)) for n in numbers[:12]]
-    names = join([*(Text(f"{n} ({soil.en})", f"第{n}層（{soil.ja}）") for n, soil in soils), "…" if len(numbers) > 12 else ""])
+    soils = [
+        (n + 1, as_text(ground.layers[n].name[:20]) or vocabulary().label(ground.layers[n].soil)) for n in numbers[:12]
+    ]
+    names = join(
+        [*(Text(f"{n} ({soil.en})", f"第{n}層（{soil.ja}）") for n, soil in soils), "…" if len(numbers) > 12 else ""]
+    )
     return Text("layers " if len(numbers) > 1 else "layer ", "") + names if numbers else names
 
 
@@ -60,8 +64,13 @@ def notes_of(evaluator: Evaluator, marks: Iterable[Mark]) -> list[Note]:
     grouped: dict[tuple[str, str, Text], list[int]] = {}
     for each in marks:
         if each.level in SEVERITY:
-            grouped.setdefault((each.level, each.code, each.message), []).extend([each.layer] if each.layer >= 0 else [])
-    notes = [Note(cast(Level, level), code, _filled(evaluator, message, layers)) for (level, code, message), layers in grouped.items()]
+            grouped.setdefault((each.level, each.code, each.message), []).extend(
+                [each.layer] if each.layer >= 0 else []
+            )
+    notes = [
+        Note(cast(Level, level), code, _filled(evaluator, message, layers))
+        for (level, code, message), layers in grouped.items()
+    ]
     return sorted(dict.fromkeys(notes), key=lambda note: -SEVERITY[note.level])
 
 
@@ -72,5 +81,7 @@ def _filled(evaluator: Evaluator, message: Text, layers: list[int]) -> Text:
         if standard.types[name].scope == 0:
             with np.errstate(all="ignore"):
                 words[name] = vocabulary().label(shown(standard, Node("name", name), pick(evaluator.named(name))))
-    en, ja = (PLACEHOLDER.sub(lambda m: words[m[1]](lang) if m[1] in words else m[0], message(lang)) for lang in ("en", "ja"))  # noqa: B023
+    en, ja = (
+        PLACEHOLDER.sub(lambda m: words[m[1]](lang) if m[1] in words else m[0], message(lang)) for lang in ("en", "ja")
+    )  # noqa: B023
     return Text(en, ja)

@@ -59,7 +59,9 @@ def listings(folders: Iterable[Path]) -> dict[str, Listing]:
             other = found[listing.reference].path
             raise error(
                 Text(f"{listing.reference} is also in {other}", f"{listing.reference} は {other} にもあります"),
-                Text("Give this file another `id` or `version`.", "このファイルの `id` か `version` を変えてください。"),
+                Text(
+                    "Give this file another `id` or `version`.", "このファイルの `id` か `version` を変えてください。"
+                ),
                 Place(str(listing.path)),
             )
     return found

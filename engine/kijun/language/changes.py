@@ -60,7 +60,11 @@ class Change:
         return f"{self.name} " + ACTIONS[self.action]
 
 
-ACTIONS = {"added": Text("(added)", "（追加）"), "removed": Text("(removed)", "（削除）"), "changed": Text("(changed)", "（変更）")}
+ACTIONS = {
+    "added": Text("(added)", "（追加）"),
+    "removed": Text("(removed)", "（削除）"),
+    "changed": Text("(changed)", "（変更）"),
+}
 
 
 def changes(old: Standard, new: Standard) -> list[Change]:
@@ -95,7 +99,9 @@ def _same(old: Entry, new: Entry) -> bool:
     from kijun.language.equivalence import equivalent
 
     (old_form, old_formulas), (new_form, new_formulas) = outline(old), outline(new)
-    return old_form == new_form and all(equivalent(a.root, b.root) for a, b in zip(old_formulas, new_formulas, strict=True))
+    return old_form == new_form and all(
+        equivalent(a.root, b.root) for a, b in zip(old_formulas, new_formulas, strict=True)
+    )
 
 
 def definition(entry: Entry) -> Text:

@@ -80,7 +80,9 @@ class Prover:
             if kinds and found[-1].kind not in kinds:
                 has, needs = KINDS[found[-1].kind], KINDS[kinds[0]]
                 cause = Text(f"`{spell(node)}` is {has.en}", f"`{spell(node)}` は{has.ja}です")
-                faults.append(self.fault(node, cause, Text(f"This place needs {needs.en}.", f"ここには{needs.ja}が必要です。")))
+                faults.append(
+                    self.fault(node, cause, Text(f"This place needs {needs.en}.", f"ここには{needs.ja}が必要です。"))
+                )
         if faults:
             raise KijunError(*(problem for raised in faults for problem in raised.problems))
         return found
@@ -94,7 +96,10 @@ class Prover:
                 a, b, first, second = spell(nodes[0]), spell(node), found[0].unit, each.unit
                 raise self.fault(
                     whole,
-                    Text(f"units differ: `{a}` has {first.en}, `{b}` has {second.en}", f"単位が合いません: `{a}` は {first.ja}、`{b}` は {second.ja} です"),
+                    Text(
+                        f"units differ: `{a}` has {first.en}, `{b}` has {second.en}",
+                        f"単位が合いません: `{a}` は {first.ja}、`{b}` は {second.ja} です",
+                    ),
                     Text("Give each number its unit, as in `0.3 m`.", "`0.3 m` のように数値に単位を付けてください。"),
                 )
         words = tuple(dict.fromkeys(word for each in found for word in each.words))
@@ -121,11 +126,15 @@ class Prover:
             return found
         if node.text in self.entries:
             cause = Text(f"`{node.text}` has several values", f"`{node.text}` には値が複数あります")
-            raise self.fault(node, cause, Text(f"Name one, as `{node.text}.name`.", f"`{node.text}.名前` と指定してください。"))
+            raise self.fault(
+                node, cause, Text(f"Name one, as `{node.text}.name`.", f"`{node.text}.名前` と指定してください。")
+            )
         raise self.unknown(node, node.text, [*self.entries, *vocabulary().inputs, *self.words, "pi"])
 
     def unknown(self, node: Node, name: str, known: list[str]) -> KijunError:
-        return self.fault(node, Text(f"unknown name `{name}`", f"`{name}` という名前はありません"), suggest(name, known))
+        return self.fault(
+            node, Text(f"unknown name `{name}`", f"`{name}` という名前はありません"), suggest(name, known)
+        )
 
     def of_member(self, node: Node) -> Type:
         owner = self.entries.get(node.owner)
@@ -137,9 +146,15 @@ class Prover:
             found = {name: number(unit) for name, unit in ANALYSES[owner.kind].results.items()}
         elif isinstance(owner, Use) and not node.args:
             found = {name: declared(rule) for name, rule in owner.standard.rules.items()}
-            found = {name: each for name, each in found.items() if not owner.over_site or (each.kind, each.scope) == ("number", DESIGN)}
+            found = {
+                name: each
+                for name, each in found.items()
+                if not owner.over_site or (each.kind, each.scope) == ("number", DESIGN)
+            }
         else:
-            raise self.unknown(node, node.owner, [n for n, e in self.entries.items() if isinstance(e, Table | Analysis | Use)])
+            raise self.unknown(
+                node, node.owner, [n for n, e in self.entries.items() if isinstance(e, Table | Analysis | Use)]
+            )
         if node.part not in found:
             raise self.unknown(node, node.text, [f"{node.owner}.{name}" for name in found])
         return found[node.part]
@@ -151,7 +166,9 @@ class Prover:
                 raise KijunError()
             return max(self.type_of(Node("name", key)).scope for key in table.keys)
         if len(node.args) != len(table.keys):
-            cause = Text(f"`{table.name}` has {len(table.keys)} keys", f"`{table.name}` のキーは {len(table.keys)} 個です")
+            cause = Text(
+                f"`{table.name}` has {len(table.keys)} keys", f"`{table.name}` のキーは {len(table.keys)} 個です"
+            )
             raise self.fault(node, cause, Text(*[f"{table.name}[{', '.join(table.keys)}].{node.part}"] * 2))
         return max(each.scope for each in self.operands(node.args, "word"))
 
@@ -168,7 +185,11 @@ class Prover:
             return self.alike(node, node.args, "number")
         scope = max(left.scope, right.scope)
         if node.text != "**":
-            return Type("number", left.dimension * right.dimension if node.text == "*" else left.dimension / right.dimension, scope)
+            return Type(
+                "number",
+                left.dimension * right.dimension if node.text == "*" else left.dimension / right.dimension,
+                scope,
+            )
         power = fold(node.args[1])
         if right.dimension or (left.dimension and power is None):
             raise self.fault(
@@ -191,7 +212,11 @@ class Prover:
         for arg in node.args[1:] if common.kind == "word" else ():
             if not set(subject.words) & set(self.types[arg.key].words):
                 a, b = spell(node.args[0]), spell(arg)
-                raise self.fault(arg, Text(f"`{a}` is never `{b}`", f"`{a}` が `{b}` になることはありません"), suggest(b, subject.words))
+                raise self.fault(
+                    arg,
+                    Text(f"`{a}` is never `{b}`", f"`{a}` が `{b}` になることはありません"),
+                    suggest(b, subject.words),
+                )
         return other("condition", common.scope)
 
     def of_logic(self, node: Node) -> Type:
@@ -207,7 +232,10 @@ class Prover:
         fewest, most = FUNCTIONS.get(name) or (DEPTH_OPERATORS[name][1] + 1,) * 2
         if not fewest <= len(args) <= most:
             count = str(fewest) if fewest == most else f"{fewest}–{most}"
-            cause = Text(f"`{name}` takes {count} arguments, not {len(args)}", f"`{name}` の引数は {len(args)} 個ではなく {count} 個です")
+            cause = Text(
+                f"`{name}` takes {count} arguments, not {len(args)}",
+                f"`{name}` の引数は {len(args)} 個ではなく {count} 個です",
+            )
             raise self.fault(node, cause, Text("See docs/language.md.", "docs/language.md を参照してください。"))
         if name in DEPTH_OPERATORS:
             return self.over_depth(node)
@@ -217,7 +245,10 @@ class Prover:
         if name == "sqrt":
             return replace(common, dimension=common.dimension ** Fraction(1, 2))  # type: ignore[operator]
         if name not in ("min", "max", "abs", "first") and common.dimension:
-            cause = Text(f"`{name}` needs a number with no unit, not {common.unit.en}", f"`{name}` の引数は無次元のはずが {common.unit.ja} です")
+            cause = Text(
+                f"`{name}` needs a number with no unit, not {common.unit.en}",
+                f"`{name}` の引数は無次元のはずが {common.unit.ja} です",
+            )
             raise self.fault(node, cause, Text("Divide it by its unit.", "単位で割ってください。"))
         return common
 
@@ -228,7 +259,11 @@ class Prover:
         for depth in node.args[1:]:
             if self.types[depth.key] != length:
                 cause = Text(f"`{spell(depth)}` is not a depth", f"`{spell(depth)}` は深度ではありません")
-                raise self.fault(depth, cause, Text("A depth is one length for the whole design.", "深度は、層によらない 1 つの長さです。"))
+                raise self.fault(
+                    depth,
+                    cause,
+                    Text("A depth is one length for the whole design.", "深度は、層によらない 1 つの長さです。"),
+                )
         match node.text:
             case "integral":
                 return Type("number", subject.dimension * length.dimension)
@@ -248,15 +283,21 @@ class Prover:
         place = formula.place_of(formula.root)
         if found.dimension != wanted.dimension:
             cause = Text(
-                f"`{name}` is declared in {wanted.unit.en}, but its formula gives {found.unit.en}".replace("in no", "with no"),
+                f"`{name}` is declared in {wanted.unit.en}, but its formula gives {found.unit.en}".replace(
+                    "in no", "with no"
+                ),
                 f"`{name}` の単位は {wanted.unit.ja} ですが、式の結果は {found.unit.ja} です",
             )
             return [Problem(cause, self.unit_hint(formula, Type("number", wanted.dimension / found.dimension)), place)]
         if found.scope > wanted.scope:
-            cause = Text(f"`{name}` is one value, but its formula varies with depth", f"`{name}` の式は深度によって変わります")
+            cause = Text(
+                f"`{name}` is one value, but its formula varies with depth", f"`{name}` の式は深度によって変わります"
+            )
             return [Problem(cause, _SLICED if found.scope == SLICE else _LAYERED, place)]
         if stray := [word for word in found.words if word not in wanted.words]:
-            cause = Text(f"`{stray[0]}` is not among the choices of `{name}`", f"`{stray[0]}` は `{name}` の選択肢にありません")
+            cause = Text(
+                f"`{stray[0]}` is not among the choices of `{name}`", f"`{stray[0]}` は `{name}` の選択肢にありません"
+            )
             return [Problem(cause, suggest(stray[0], wanted.words), place)]
         return []
 
@@ -274,7 +315,10 @@ class Prover:
 _BY_ZERO = Text("this divides by zero", "ゼロで割っています"), Text("Correct the divisor.", "除数を直してください。")
 _TOO_LARGE = (
     Text("this number is too large to compute", "この数は大きすぎて計算できません"),
-    Text(f"An exponent is at most {bounds.EXPONENT}, and a number under 1e100.", f"指数は {bounds.EXPONENT} 以下、数は 1e100 未満にしてください。"),
+    Text(
+        f"An exponent is at most {bounds.EXPONENT}, and a number under 1e100.",
+        f"指数は {bounds.EXPONENT} 以下、数は 1e100 未満にしてください。",
+    ),
 )
 _LAYERED = Text(
     "Add `per: layer`, or use an operator over depth such as `at`, `mean` or `integral`.",

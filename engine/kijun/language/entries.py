@@ -25,6 +25,7 @@ BASES = {
     "reconstructed": Text("reconstructed", "復元"),
     "secondary": Text("secondary", "二次資料"),
     "assumed": Text("assumed", "仮定"),
+    "fitted": Text("fitted to data", "データから推定"),
     DRAFT: Text("draft edit", "試案の変更"),
 }
 
@@ -96,7 +97,9 @@ class Table(Entry):
     @cached_property
     def uncapped(self) -> frozenset[str]:
         """The columns in which some cell is `unlimited`."""
-        return frozenset(column for row in self.rows.values() for column, cell in row.items() if cell.value == UNLIMITED)
+        return frozenset(
+            column for row in self.rows.values() for column, cell in row.items() if cell.value == UNLIMITED
+        )
 
     def cell_name(self, row: tuple[str, ...], column: str) -> str:
         return f"{self.name}[{','.join(row)}].{column}"
@@ -151,6 +154,7 @@ class Rule(Entry):
 class Limit(Entry):
     when: Formula
     note: Note
+    leaves_out_tests: bool = False
 
     def formulas(self) -> Iterator[Formula]:
         yield self.when

@@ -68,14 +68,18 @@ class _Comparison:
         return self.equal(Node("arithmetic", "-", tuple(left)), Node("arithmetic", "-", tuple(right)))
 
     def matched(self, left: list[Node], right: list[Node]) -> bool:
-        return all(any(self.same(x, y) for y in right) for x in left) and all(any(self.same(x, y) for x in left) for y in right)
+        return all(any(self.same(x, y) for y in right) for x in left) and all(
+            any(self.same(x, y) for x in left) for y in right
+        )
 
 
 def _oriented(node: Node) -> tuple[str, list[Node]]:
     if node.text in FLIPPED:
         return FLIPPED[node.text], list(node.args[::-1])
     if node.kind == "logic":
-        return node.text, [part for arg in node.args for part in (_oriented(arg)[1] if arg.text == node.text else [arg])]
+        return node.text, [
+            part for arg in node.args for part in (_oriented(arg)[1] if arg.text == node.text else [arg])
+        ]
     return node.text, list(node.args)
 
 
@@ -94,4 +98,6 @@ def _terms(node: Node) -> int:
         return min(int(sizes[0] ** max(abs(round(power)), 1)) * (1 + nested * abs(power.numerator) * 4), _TERMS + 1)
     if node.text == "exp" and any(inner.text in ("exp", "ln", "log10") for inner in node.args[0].walk()):
         return _TERMS + 1
-    return min(sum(sizes) if node.text in ("+", "-") else sizes[0] * sizes[-1] if len(sizes) > 1 else sizes[0], _TERMS + 1)
+    return min(
+        sum(sizes) if node.text in ("+", "-") else sizes[0] * sizes[-1] if len(sizes) > 1 else sizes[0], _TERMS + 1
+    )

@@ -54,8 +54,15 @@ def check_graph(graph: Graph, entries: Mapping[str, Entry]) -> int:
     for name in unknowns:
         inside = closure(graph, graph[name])
         if any(rival != name and rival in inside and name in closure(graph, graph[rival]) for rival in unknowns):
-            cause = Text(f"the equation for `{name}` is tied to another equation", f"`{name}` の方程式が別の方程式と連立しています")
-            raise error(cause, Text("Solve for one unknown at a time.", "未知数は 1 つずつ解いてください。"), entries[name].place)
+            cause = Text(
+                f"the equation for `{name}` is tied to another equation",
+                f"`{name}` の方程式が別の方程式と連立しています",
+            )
+            raise error(
+                cause,
+                Text("Solve for one unknown at a time.", "未知数は 1 つずつ解いてください。"),
+                entries[name].place,
+            )
         rule = entries[name]
         assert isinstance(rule, Rule)
         for formula in filter(None, (rule.cap, rule.fallback and rule.fallback.formula)):
@@ -87,5 +94,8 @@ def _cycle(names: list[str]) -> tuple[Text, Text]:
     path = " → ".join(names[:12])
     return (
         Text(f"these rules depend on each other: {path}", f"規則が循環しています: {path}"),
-        Text("Break the cycle, or write it as an equation with `solve`.", "循環をなくすか、`solve` で方程式として書いてください。"),
+        Text(
+            "Break the cycle, or write it as an equation with `solve`.",
+            "循環をなくすか、`solve` で方程式として書いてください。",
+        ),
     )

@@ -28,10 +28,10 @@ _ID = re.compile(rf"{ID}(@[0-9.]+)?")
 
 
 class Library:
-    """With `sealed`, no text can name a file: only what is shipped or on the search path is found."""
+    """The shipped standards, and those in `folders` and on the search path. Each is loaded when first asked for."""
 
-    def __init__(self, folders: Iterable[str | PathLike[str]] = (), sealed: bool = False) -> None:
-        self.folders, self.sealed = search_path(folders), sealed
+    def __init__(self, folders: Iterable[str | PathLike[str]] = ()) -> None:
+        self.folders, self.sealed = search_path(folders), False
         self._loaded: dict[Path, Standard] = {}
         self._entries: dict[Tree, Entry] = {}
         self._loading: list[Path] = []
@@ -40,9 +40,26 @@ class Library:
     def listings(self) -> dict[str, Listing]:
         return listings(self.folders)
 
+    def for_one_call(self) -> "Library":
+        """A library that shares the shipped standards with this one, and forgets users' files when it is dropped."""
+        self._released()
+        copy = Library(self.folders)
+        copy.listings, copy._loaded, copy._entries = self.listings, dict(self._loaded), self._entries
+        return copy
+
+    def sealed_copy(self) -> "Library":
+        """A library with every listed standard already loaded, in which no text can name a file."""
+        for listing in self.listings.values():
+            self.open(listing)
+        copy = self.for_one_call()
+        copy.sealed = True
+        return copy
+
     def latest(self) -> list[Listing]:
         ids = dict.fromkeys(listing.id for listing in self.listings.values())
-        return [max((each for each in self.listings.values() if each.id == id), key=lambda each: each.rank) for id in ids]
+        return [
+            max((each for each in self.listings.values() if each.id == id), key=lambda each: each.rank) for id in ids
+        ]
 
     def all(self) -> list[Standard]:
         """The latest version of every standard that answers a question."""
@@ -61,18 +78,32 @@ class Library:
                     return self.open(listing)
             if self.sealed or not (beside / name).is_file():
                 known = self.listings if "@" in name else [listing.id for listing in self.latest()]
-                raise error(Text(f"there is no standard `{name}`", f"`{name}` という基準はありません"), suggest(name, known))
+                raise error(
+                    Text(f"there is no standard `{name}`", f"`{name}` という基準はありません"), suggest(name, known)
+                )
         if self.sealed:
             cause = Text(f"`{brief(name)}` is not the id of a standard", f"`{brief(name)}` は基準の id ではありません")
-            raise error(cause, Text("Files cannot be named here: use `id@version`.", "ここではファイルを指定できません。`id@版` で書いてください。"))
+            raise error(
+                cause,
+                Text(
+                    "Files cannot be named here: use `id@version`.",
+                    "ここではファイルを指定できません。`id@版` で書いてください。",
+                ),
+            )
         return self._file(beside / name.replace("\\", "/"), None)
 
     def runnable(self, reference: Reference, beside: Path = Path()) -> Standard:
         standard = self.get(reference, beside)
         if not standard.header.question:
             raise error(
-                Text(f"`{standard.id}` answers no question: it is a part of other standards", f"`{standard.id}` は他の基準の部品で、単独では実行できません"),
-                Text("Choose one from `kijun list`, or give it a `question` and `outputs`.", "`kijun list` から選ぶか、`question` と `outputs` を書いてください。"),
+                Text(
+                    f"`{standard.id}` answers no question: it is a part of other standards",
+                    f"`{standard.id}` は他の基準の部品で、単独では実行できません",
+                ),
+                Text(
+                    "Choose one from `kijun list`, or give it a `question` and `outputs`.",
+                    "`kijun list` から選ぶか、`question` と `outputs` を書いてください。",
+                ),
             )
         return standard
 
@@ -104,11 +135,17 @@ class Library:
             key = path
         if key in self._loading:
             chain = " → ".join(each.name for each in (*self._loading, key))
-            cause = Text(f"standards extend or use each other in a cycle: {chain}", f"基準の継承・参照が循環しています: {chain}")
+            cause = Text(
+                f"standards extend or use each other in a cycle: {chain}", f"基準の継承・参照が循環しています: {chain}"
+            )
             raise error(cause, Text("Let one of them stand on its own.", "どれかの `extends` を外してください。"))
         if key not in self._loaded:
-            bounds.at_most(len(self._loading) + 1, bounds.STANDARD_DEPTH, Text("levels of `extends`", "`extends` の段数"))
-            listing = listing or next((each for each in self.listings.values() if each.is_shipped and each.path == key), None)
+            bounds.at_most(
+                len(self._loading) + 1, bounds.STANDARD_DEPTH, Text("levels of `extends`", "`extends` の段数")
+            )
+            listing = listing or next(
+                (each for each in self.listings.values() if each.is_shipped and each.path == key), None
+            )
             self._loading.append(key)
             try:
                 self._loaded[key] = self._build(read_yaml(path), listing)
@@ -148,13 +185,20 @@ class Library:
     def _read_entries(self, tree: Tree, problems: list[Problem], keep: bool) -> tuple[list[Entry], frozenset[str]]:
         entries: list[Entry] = []
         seen: dict[str, Place] = {}
-        written = [(section, *item) for section in SECTIONS if section in tree.fields for item in tree.fields[section].fields.items()]
+        written = [
+            (section, *item)
+            for section in SECTIONS
+            if section in tree.fields
+            for item in tree.fields[section].fields.items()
+        ]
         bounds.at_most(len(written), bounds.ENTRIES, Text("entries", "項目"), tree.place)
         for section, name, entry in written:
             with collected(problems):
                 if section != "limits" and seen.setdefault(name, entry.head) is not entry.head:
                     cause = Text(f"`{name}` is defined twice", f"`{name}` が 2 回定義されています")
-                    raise error(cause, Text(f"The other is at {seen[name]}.", f"もう一方は {seen[name]} です。"), entry.head)
+                    raise error(
+                        cause, Text(f"The other is at {seen[name]}.", f"もう一方は {seen[name]} です。"), entry.head
+                    )
                 entries.append(self._entries.get(entry) or read_entry(section, name, entry, self._used))
                 if keep:
                     self._entries[entry] = entries[-1]
@@ -173,7 +217,10 @@ class Library:
         wanted = (uses[0].standard.header.question, uses[0].standard.header.level)
         if (named.header.question, named.header.level) != wanted:
             fitting = [each.id for each in self.all() if (each.header.question, each.header.level) == wanted]
-            cause = Text(f"`{named.id}` does not give capacity at the level `{wanted[1]}`", f"`{named.id}` は `{wanted[1]}` の水準の支持力式ではありません")
+            cause = Text(
+                f"`{named.id}` does not give capacity at the level `{wanted[1]}`",
+                f"`{named.id}` は `{wanted[1]}` の水準の支持力式ではありません",
+            )
             raise error(cause, suggest("", fitting), chosen.place)
         swapped = (replace(e, standard=named) if isinstance(e, Use) and e.over_site else e for e in standard.everything)
         return standard.with_entries(swapped)
@@ -186,7 +233,13 @@ def _header(tree: Tree, problems: list[Problem]) -> Header:
             problems.append(Problem(cause, suggest(key, StandardFile.model_fields), section.key))
         elif key in SECTIONS and section.value and not section.fields:
             cause = Text(f"`{key}` lists its entries by name", f"`{key}` は名前ごとに書きます")
-            problems.append(Problem(cause, Text("Write `name:` above each entry.", "各項目の上に `名前:` を書いてください。"), section.head))
+            problems.append(
+                Problem(
+                    cause,
+                    Text("Write `name:` above each entry.", "各項目の上に `名前:` を書いてください。"),
+                    section.head,
+                )
+            )
     with collected(problems):
         fields = {key: value for key, value in tree.fields.items() if key in Header.model_fields}
         return validate(Header, Tree(fields, tree.place) if tree.fields else tree)

@@ -49,5 +49,5 @@ def _entry(name: str, inherited: Tree, own: Tree) -> Tree:
         elif key != "set":
             fields[key] = value
     if "set" in own.fields:
-        fields["rows"] = set_cells(name, fields, own.fields["set"])
+        fields |= set_cells(name, fields, own.fields["set"])
     return Tree(fields, own.place, own.key)

@@ -12,8 +12,13 @@ from kijun.base.units import Unit, parse_unit
 from kijun.language.parser import KEYWORDS, NAME
 from kijun.reading.model import Format, Model, Wording, read_as, scalar
 
-Basis = Literal["printed", "corrected", "reconstructed", "secondary", "assumed"]
+Basis = Literal["printed", "corrected", "reconstructed", "secondary", "assumed", "fitted"]
 NoteLevel = Literal["info", "caution", "not_applicable", "missing_input"]
+
+Role = Literal[
+    "f_per_N", "f_per_c", "f_plateau", "qd_per_N", "qd_plateau", "qd_N_limit",
+    "bH", "width_exponent", "displacement_exponent", "modulus_per_N",
+]  # fmt: skip
 
 ID = r"[A-Za-z0-9][A-Za-z0-9_-]{0,63}"
 VERSION = r"[0-9]{1,6}\.[0-9]{1,6}\.[0-9]{1,6}"
@@ -29,9 +34,19 @@ def _matching(pattern: str, remedy: Text, in_schema: bool = True) -> tuple[Any, 
     return read_as(parse, {"type": "string"} | ({"pattern": f"^{pattern}$"} if in_schema else {}))
 
 
-NAME_RULE = Text("A name starts with a letter, and has letters, digits and `_`.", "名前は文字で始まり、文字・数字・`_` からなります。")
-Id = Annotated[str, *_matching(ID, Text("An id has ASCII letters, digits and `-`.", "id は半角英数字と `-` で書きます。"))]
-Version = Annotated[str, *_matching(VERSION, Text("A version has three numbers, as in 1.10.0.", "版は 1.10.0 のように 3 つの数で書きます。"))]
+NAME_RULE = Text(
+    "A name starts with a letter, and has letters, digits and `_`.",
+    "名前は文字で始まり、文字・数字・`_` からなります。",
+)
+Id = Annotated[
+    str, *_matching(ID, Text("An id has ASCII letters, digits and `-`.", "id は半角英数字と `-` で書きます。"))
+]
+Version = Annotated[
+    str,
+    *_matching(
+        VERSION, Text("A version has three numbers, as in 1.10.0.", "版は 1.10.0 のように 3 つの数で書きます。")
+    ),
+]
 Name = Annotated[str, *_matching(NAME, NAME_RULE, in_schema=False)]
 UnitText = Annotated[Unit, *read_as(lambda value: parse_unit(scalar(value)), {"type": ["string", "number"]})]
 Written = Annotated[str, *read_as(scalar, {"type": ["string", "number"]})]
@@ -60,6 +75,7 @@ class ConstantModel(EntryModel):
 
 class CellSource(Model):
     where: dict[str, Name | list[Name]]
+    columns: list[Name] = []
     source: SourceModel
 
 
@@ -112,6 +128,7 @@ class LimitModel(Model):
     when: Written
     level: NoteLevel
     message: Wording
+    leaves_out_tests: bool = False
     source: SourceModel | None = None
 
 
@@ -147,6 +164,8 @@ class Header(Model):
     documents: dict[str, Wording] = {}
     outputs: list[Name] = []
     optional_outputs: list[Name] = []
+    measured_as: Literal["R10", "Ru", "tip_limit"] | None = None
+    fitted: dict[Role, str] = {}
 
 
 class StandardFile(Header):

@@ -80,7 +80,11 @@ class _Parser:
             remedy = Text("To multiply, write `*`, as in `5 * N`.", "掛け算には `5 * N` のように `*` が必要です。")
         if self.token.kind == "end":
             return error(Text("the formula ends too early", "式が途中で終わっています"), remedy, self.here())
-        return error(Text(f"`{found}` cannot stand here in a formula", f"式のこの位置に `{found}` は書けません"), remedy, self.here())
+        return error(
+            Text(f"`{found}` cannot stand here in a formula", f"式のこの位置に `{found}` は書けません"),
+            remedy,
+            self.here(),
+        )
 
     def expect(self, sign: str) -> None:
         if not self.accept(sign):

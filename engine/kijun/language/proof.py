@@ -27,12 +27,20 @@ def faults_of(entry: Entry, prover: Prover, documents: Mapping[str, Text]) -> It
     yield from _placeholders(entry, prover)
     yield from _unlimited_outside_cap(entry, prover)
     for document in {source.document for source in sources_of(entry)} - {"", *documents}:
-        cause = Text(f"`{entry.name}` cites an unknown document, `{document}`", f"`{entry.name}` の出典 `{document}` が登録されていません")
-        remedy = suggest(document, documents) + Text(" Or add it under `documents`.", "または `documents` に追加してください。")
+        cause = Text(
+            f"`{entry.name}` cites an unknown document, `{document}`",
+            f"`{entry.name}` の出典 `{document}` が登録されていません",
+        )
+        remedy = suggest(document, documents) + Text(
+            " Or add it under `documents`.", "または `documents` に追加してください。"
+        )
         yield Problem(cause, remedy, entry.place)
     reserved = (*vocabulary().inputs, *prover.words, *FUNCTIONS, *DEPTH_OPERATORS, "pi", "layers")
     if entry.name in reserved and not isinstance(entry, Limit):
-        cause = Text(f"`{entry.name}` is already an input, a word or a function", f"`{entry.name}` は入力・区分・関数の名前と重なっています")
+        cause = Text(
+            f"`{entry.name}` is already an input, a word or a function",
+            f"`{entry.name}` は入力・区分・関数の名前と重なっています",
+        )
         yield Problem(cause, Text("Choose another name.", "別の名前にしてください。"), entry.place)
 
 
@@ -59,7 +67,9 @@ def _rule(rule: Rule, prover: Prover) -> Iterator[Problem]:
         sides = prover.types.get(rule.solve.equation.root.args[0].key)
         if not faults and sides and sides.kind != "number":
             cause = Text("an equation compares numbers", "方程式は数値どうしを比べます")
-            yield Problem(cause, Text("Write `left == right`.", "`左辺 == 右辺` と書いてください。"), rule.solve.equation.place)
+            yield Problem(
+                cause, Text("Write `left == right`.", "`左辺 == 右辺` と書いてください。"), rule.solve.equation.place
+            )
     for word in set(rule.choices) & {*vocabulary().inputs, "pi"}:
         cause = Text(f"the choice `{word}` is the name of an input", f"選択肢 `{word}` は入力の名前と重なっています")
         yield Problem(cause, Text("Choose another word.", "別の語にしてください。"), rule.place)
@@ -74,10 +84,17 @@ def _table(table: Table, prover: Prover) -> Iterator[Problem]:
         if found is None or found.kind != "word" or key in prover.words:
             known = [n for n, e in prover.entries.items() if isinstance(e, Rule) and e.choices]
             known += [name for name in vocabulary().inputs if vocabulary().choices(name)]
-            cause = Text(f"the key `{key}` is not an input or a rule with choices", f"キー `{key}` は選択肢を持つ入力や規則ではありません")
+            cause = Text(
+                f"the key `{key}` is not an input or a rule with choices",
+                f"キー `{key}` は選択肢を持つ入力や規則ではありません",
+            )
             yield Problem(cause, suggest(key, known), table.place)
             continue
-        stray = {row[axis]: next(iter(cells.values())).place for row, cells in table.rows.items() if row[axis] not in found.words}
+        stray = {
+            row[axis]: next(iter(cells.values())).place
+            for row, cells in table.rows.items()
+            if row[axis] not in found.words
+        }
         for word, place in list(stray.items())[:10]:
             cause = Text(f"`{key}` is never `{word}`", f"`{key}` が `{word}` になることはありません")
             yield Problem(cause, suggest(word, found.words), _at_word(place, word))
@@ -93,7 +110,11 @@ def _arguments(given: dict[str, Formula], wanted: dict[str, Type], prover: Prove
         if name in wanted:
             yield from prover.expect(name, formula, wanted[name])
         else:
-            yield Problem(Text(f"unknown argument `{name}`", f"`{name}` という引数はありません"), suggest(name, wanted), formula.place)
+            yield Problem(
+                Text(f"unknown argument `{name}`", f"`{name}` という引数はありません"),
+                suggest(name, wanted),
+                formula.place,
+            )
 
 
 def _analysis(analysis: Analysis, prover: Prover) -> Iterator[Problem]:
@@ -110,8 +131,13 @@ def _placeholders(entry: Entry, prover: Prover) -> Iterator[Problem]:
     for name in set(quoted_by(entry)) - {"layers"} - prover.broken:
         found = prover.named(name)
         if found is None or found.scope != DESIGN:
-            cause = Text(f"a message of `{entry.name}` cannot show `{{{name}}}`", f"`{entry.name}` の文に `{{{name}}}` は使えません")
-            remedy = Text("It may show `{layers}`, or one value of the design. ", "使えるのは `{layers}` と、層によらない値です。")
+            cause = Text(
+                f"a message of `{entry.name}` cannot show `{{{name}}}`",
+                f"`{entry.name}` の文に `{{{name}}}` は使えません",
+            )
+            remedy = Text(
+                "It may show `{layers}`, or one value of the design. ", "使えるのは `{layers}` と、層によらない値です。"
+            )
             yield Problem(cause, remedy + suggest(name, [*prover.entries, *vocabulary().inputs]), entry.place)
 
 
@@ -122,4 +148,8 @@ def _unlimited_outside_cap(entry: Entry, prover: Prover) -> Iterator[Problem]:
             table = prover.entries.get(node.owner) if node.kind == "member" and node is not cap else None
             if isinstance(table, Table) and node.part in table.uncapped:
                 cause = Text(f"`{node.text}` may be `{UNLIMITED}`", f"`{node.text}` には `{UNLIMITED}` があります")
-                yield Problem(cause, Text("Use it only as a rule's whole `cap`.", "規則の `cap` に単独で使ってください。"), formula.place_of(node))
+                yield Problem(
+                    cause,
+                    Text("Use it only as a rule's whole `cap`.", "規則の `cap` に単独で使ってください。"),
+                    formula.place_of(node),
+                )

@@ -23,14 +23,20 @@ def mark_edits(standard: Standard, baseline: Standard | None, released: Callable
         if change.new is not None:
             edited[id(change.new)] = _as_draft(edited.get(id(change.new), change.new), change)
     entries = {name: edited.get(id(entry), entry) for name, entry in standard.entries.items()}
-    limits = {name: e for name, limit in standard.limits.items() if isinstance(e := edited.get(id(limit), limit), Limit)}
+    limits = {
+        name: e for name, limit in standard.limits.items() if isinstance(e := edited.get(id(limit), limit), Limit)
+    }
     return replace(standard, entries=entries, limits=limits, baseline=baseline, edits=tuple(edits))
 
 
 def _borrowed(standard: Standard, known: set[str], released: Callable[[], Iterable[Standard]]) -> list[Change]:
     """The edits in a copy that does not say what it is a copy of."""
     edits: list[Change] = []
-    own = [entry for entry in standard.everything if entry.name not in known and entry.source.document not in standard.header.documents]
+    own = [
+        entry
+        for entry in standard.everything
+        if entry.name not in known and entry.source.document not in standard.header.documents
+    ]
     originals = [entry for each in released() for entry in each.everything] if own else []
     for entry in own:
         cited = [o for o in originals if (type(o), o.name, o.source) == (type(entry), entry.name, entry.source)]

@@ -25,13 +25,25 @@ if TYPE_CHECKING:
 def read_entry(section: str, name: str, tree: Tree, find: Callable[[Tree], "Standard"]) -> Entry:
     """`find` gives the standard that a reference names."""
     if not re.fullmatch(NAME, name) or name in KEYWORDS or len(name) > 80:
-        raise error(Text(f"`{brief(name)}` cannot be a name", f"`{brief(name)}` は名前にできません"), models.NAME_RULE, tree.head)
+        raise error(
+            Text(f"`{brief(name)}` cannot be a name", f"`{brief(name)}` は名前にできません"),
+            models.NAME_RULE,
+            tree.head,
+        )
     if section == "rules":
         return _rule(name, tree)
     if section == "limits":
         limit = validate(models.LimitModel, tree)
         note = Note(limit.level, name, limit.message)
-        return Limit(name, EMPTY, _required(name, limit.source, tree), tree.head, _formula(tree, "when"), note)
+        return Limit(
+            name,
+            EMPTY,
+            _required(name, limit.source, tree),
+            tree.head,
+            _formula(tree, "when"),
+            note,
+            limit.leaves_out_tests,
+        )
     if section == "tables":
         table = validate(models.TableModel, tree)
         special = [_source(c.source, tree.find("cell_sources", i, "source")) for i, c in enumerate(table.cell_sources)]
@@ -48,11 +60,15 @@ def read_entry(section: str, name: str, tree: Tree, find: Callable[[Tree], "Stan
         head = (name, use.label, _required(name, use.source, tree), tree.head)
         return Use(*head, find(tree.find("standard")), _arguments(tree), use.over_site)
     analysis = validate(models.AnalysisModel, tree)
-    return Analysis(name, analysis.label, _required(name, analysis.source, tree), tree.head, analysis.kind, _arguments(tree))
+    return Analysis(
+        name, analysis.label, _required(name, analysis.source, tree), tree.head, analysis.kind, _arguments(tree)
+    )
 
 
 def _arguments(tree: Tree) -> dict[str, Formula]:
-    return {key: _formula(tree.fields["with"], key) for key in tree.fields["with"].fields} if "with" in tree.fields else {}
+    return (
+        {key: _formula(tree.fields["with"], key) for key in tree.fields["with"].fields} if "with" in tree.fields else {}
+    )
 
 
 def _formula(tree: Tree, key: str) -> Formula:
@@ -78,6 +94,7 @@ _NEEDS = {
     "reconstructed": ("document", "at", "reason"),
     "secondary": ("reason",),
     "assumed": ("reason",),
+    "fitted": ("document",),
 }
 
 
@@ -85,7 +102,10 @@ def _source(model: models.SourceModel, tree: Tree) -> Source:
     needs = _NEEDS[model.basis] + (("reason",) if model.doubtful else ())
     if lacking := ", ".join(f"`{key}`" for key in dict.fromkeys(needs) if not getattr(model, key)):
         raise error(
-            Text(f"a source with the basis `{model.basis}` needs {lacking}", f"根拠が `{model.basis}` の出典には {lacking} が必要です"),
+            Text(
+                f"a source with the basis `{model.basis}` needs {lacking}",
+                f"根拠が `{model.basis}` の出典には {lacking} が必要です",
+            ),
             Text("Add it, so that a checker can follow the number.", "照査者が数値をたどれるように追加してください。"),
             tree.head,
         )
@@ -125,7 +145,10 @@ def _check_form(name: str, model: models.RuleModel, tree: Tree) -> None:
     if sum(forms) != 1:
         raise error(
             Text(f"`{name}` needs exactly one definition", f"`{name}` の定義は 1 つだけ必要です"),
-            Text("Give one of `formula`, `cases`, `condition` and `solve`.", "`formula`、`cases`、`condition`、`solve` のどれか 1 つを書きます。"),
+            Text(
+                "Give one of `formula`, `cases`, `condition` and `solve`.",
+                "`formula`、`cases`、`condition`、`solve` のどれか 1 つを書きます。",
+            ),
             tree.head,
         )
     not_a_number = model.condition is not None or bool(model.choices)
@@ -145,7 +168,10 @@ def _case(model: models.CaseModel | models.FallbackModel, tree: Tree, inherited:
     withholds = note is not None and SEVERITY[note.level] > SEVERITY["caution"]
     if withholds == (model.formula is not None):
         raise error(
-            Text("a case has either a formula or a reason for having none", "場合分けには、式か、式がない理由のどちらかが必要です"),
+            Text(
+                "a case has either a formula or a reason for having none",
+                "場合分けには、式か、式がない理由のどちらかが必要です",
+            ),
             Text(
                 "Give a `formula`, or else a `note` of level `not_applicable` or `missing_input`.",
                 "`formula`、または level が `not_applicable` か `missing_input` の `note` を書いてください。",
@@ -155,7 +181,9 @@ def _case(model: models.CaseModel | models.FallbackModel, tree: Tree, inherited:
     conditional = isinstance(model, models.CaseModel) and model.when is not None
     if not conditional and not last:
         cause = Text("only the last case may go without `when`", "`when` を省けるのは最後の場合だけです")
-        raise error(cause, Text("Add `when`, or move it to the end.", "`when` を書くか、最後に移してください。"), tree.place)
+        raise error(
+            cause, Text("Add `when`, or move it to the end.", "`when` を書くか、最後に移してください。"), tree.place
+        )
     return Case(
         _formula(tree, "when") if conditional else None,
         None if withholds else _formula(tree, "formula"),
@@ -177,5 +205,7 @@ def _solve(model: models.SolveModel, tree: Tree, unit: Unit) -> Solve:
             ends.append(parse_quantity(written, unit.text))
     if ends[0] >= ends[1]:
         cause = Text("`between` is an empty range", "`between` の範囲が空です")
-        raise error(cause, Text("Put the smaller value first.", "小さい値を先に書いてください。"), tree.find("between").head)
+        raise error(
+            cause, Text("Put the smaller value first.", "小さい値を先に書いてください。"), tree.find("between").head
+        )
     return Solve(equation, ends[0], ends[1])

@@ -38,7 +38,9 @@ def parse_setting(written: str) -> Setting:
     target, equals, value = written.partition("=") if "=" in written else written.partition("＝")
     match = _TARGET.fullmatch(normalise(target))
     if not match or not equals or not value.strip():
-        raise error(Text(f"`{brief(written)}` is not a setting", f"`{brief(written)}` は変更の指定として読めません"), _FORMS)
+        raise error(
+            Text(f"`{brief(written)}` is not a setting", f"`{brief(written)}` は変更の指定として読めません"), _FORMS
+        )
     row = tuple(word.strip() for word in match["row"].split(",")) if match["row"] else ()
     return Setting(match["id"] or "", match["name"], row, match["part"] or "", value.strip(), written)
 
@@ -69,9 +71,14 @@ def overlay(standard: Standard, settings: Sequence[Setting]) -> Tree:
             data[section][setting.name] = value
         elif isinstance(entry, Constant | Rule | Limit) and not setting.row:
             default = "value" if isinstance(entry, Constant) else "when" if isinstance(entry, Limit) else "formula"
-            own[setting.part or ("condition" if isinstance(entry, Rule) and entry.gives == "condition" else default)] = value
+            own[
+                setting.part or ("condition" if isinstance(entry, Rule) and entry.gives == "condition" else default)
+            ] = value
         else:
             form = f"{entry.name}[{','.join(entry.keys)}].{'|'.join(entry.columns)}" if isinstance(entry, Table) else ""
-            cause = Text(f"`{brief(setting.written)}` does not name one value", f"`{brief(setting.written)}` では値が 1 つに決まりません")
+            cause = Text(
+                f"`{brief(setting.written)}` does not name one value",
+                f"`{brief(setting.written)}` では値が 1 つに決まりません",
+            )
             raise error(cause, Text(f"Write `{form}=value`.", f"`{form}=値` と書いてください。") if form else _FORMS)
     return tree_of(data, Place("--set"))

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from kijun.base import bounds
-from kijun.base.errors import KijunError, Problem, collected, suggest
+from kijun.base.errors import KijunError, Problem, collected, in_order, suggest
 from kijun.base.text import Text
 from kijun.language.dimensions import Prover, Type
 from kijun.language.entries import Entry, Limit, Rule, Table, Use
@@ -99,6 +99,12 @@ class Standard:
         return replace(linked, baseline=self.baseline, edits=self.edits, altered=self.altered)
 
 
+class Unsound(KijunError):
+    """A standard that must not run. `partial` is what could be read of it, in which `check` looks for further faults."""
+
+    partial: Standard
+
+
 def link(
     header: Header,
     listed: list[Entry],
@@ -106,8 +112,12 @@ def link(
     tree: Tree,
     problems: Iterable[Problem] = (),
     broken: frozenset[str] = frozenset(),
+    whole: bool = True,
 ) -> Standard:
-    """Prove the entries together. `problems` are those found so far, and `broken` the entries that they cost."""
+    """Prove the entries together. `problems` are those found so far, and `broken` the entries that they cost.
+
+    Without `whole`, only what the outputs need is proved.
+    """
     found = list(problems)
     entries = {entry.name: entry for entry in listed if not isinstance(entry, Limit)}
     limits = {entry.name: entry for entry in listed if isinstance(entry, Limit)}
@@ -119,13 +129,15 @@ def link(
     mentions = {name: (*graph[name], *keys.get(name, ()), *quoted_by(entry)) for name, entry in entries.items()}
     reached = closure(mentions, roots)
     live = {name: entries[name] for name in dict.fromkeys([*closure(graph, roots), *reached]) if name in entries}
-    unused = tuple(entry for name, entry in entries.items() if name not in live and entry.place.file == tree.place.file)
+    unused = tuple(
+        entry for name, entry in entries.items() if name not in live and entry.place.file == tree.place.file and whole
+    )
 
     prover = Prover(entries, _codes(entries), broken)
     for entry in (*live.values(), *limits.values(), *unused):
         found += faults_of(entry, prover, documents)
     prover.types |= {name: each for name in reached if name not in broken and (each := prover.named(name))}
-    found += _faults_of_header(header, entries, tree, broken)
+    found += _faults_of_header(header, entries, tree, broken) if whole else []
     height = 0
     with collected(found):
         height = check_graph({name: graph[name] for name in (*live, *(entry.name for entry in unused))}, entries)
@@ -133,9 +145,12 @@ def link(
         bounds.at_most(cells, bounds.STANDARD_CELLS, Text("cells", "セル数"), tree.place)
         runs = sum(entry.standard.runs for entry in live.values() if isinstance(entry, Use))
         bounds.at_most(runs, bounds.USES, Text("standards in use", "参照する基準"), tree.find("uses").head)
+    standard = Standard(header, live, limits, documents, tree, graph, prover.types, dict(prover.words), height, unused)
     if found:
-        raise KijunError(*sorted(found, key=lambda p: (p.place.file, p.place.line) if p.place else ("", 0)))
-    return Standard(header, live, limits, documents, tree, graph, prover.types, dict(prover.words), height, unused)
+        unsound = Unsound(*in_order(found))
+        unsound.partial = replace(standard, unused=()) if broken else standard
+        raise unsound
+    return standard
 
 
 def _codes(entries: Mapping[str, Entry]) -> dict[str, int]:
@@ -145,13 +160,18 @@ def _codes(entries: Mapping[str, Entry]) -> dict[str, int]:
     return {word: code for code, word in enumerate(dict.fromkeys(words))}
 
 
-def _faults_of_header(header: Header, entries: Mapping[str, Entry], tree: Tree, broken: frozenset[str]) -> list[Problem]:
+def _faults_of_header(
+    header: Header, entries: Mapping[str, Entry], tree: Tree, broken: frozenset[str]
+) -> list[Problem]:
     problems = []
     numbers = [name for name, entry in entries.items() if isinstance(entry, Rule) and entry.gives == "number"]
     for key in ("outputs", "optional_outputs"):
         for index, name in enumerate(getattr(header, key)):
             if name not in numbers and name not in broken:
-                cause = Text(f"the output `{name}` is not a rule that gives a number", f"出力 `{name}` は数値を与える規則ではありません")
+                cause = Text(
+                    f"the output `{name}` is not a rule that gives a number",
+                    f"出力 `{name}` は数値を与える規則ではありません",
+                )
                 problems.append(Problem(cause, suggest(name, numbers), tree.find(key, index).place))
     questions = vocabulary().questions
     if header.question is None and not header.outputs:
@@ -161,13 +181,20 @@ def _faults_of_header(header: Header, entries: Mapping[str, Entry], tree: Tree, 
         return [*problems, Problem(cause, suggest(header.question or "", questions), tree.find("question").head)]
     question = questions[header.question]
     if question.main not in (*header.outputs, *header.optional_outputs):
-        cause = Text(f"a standard for `{question.name}` must give `{question.main}`", f"`{question.name}` の基準には出力 `{question.main}` が必要です")
-        problems.append(Problem(cause, Text("Add it to `outputs`.", "`outputs` に追加してください。"), tree.find("outputs").head))
+        cause = Text(
+            f"a standard for `{question.name}` must give `{question.main}`",
+            f"`{question.name}` の基準には出力 `{question.main}` が必要です",
+        )
+        problems.append(
+            Problem(cause, Text("Add it to `outputs`.", "`outputs` に追加してください。"), tree.find("outputs").head)
+        )
     for name, column in question.columns.items():
         rule = entries.get(name)
         if isinstance(rule, Rule) and (rule.per_layer or rule.unit.dimension != column.unit.dimension):
             unit = column.unit.text or "-"
-            cause = Text(f"`{name}` must be one value in {unit}", f"`{name}` は単位 {unit} の 1 つの値でなければなりません")
+            cause = Text(
+                f"`{name}` must be one value in {unit}", f"`{name}` は単位 {unit} の 1 つの値でなければなりません"
+            )
             remedy = Text("It stands beside those of other standards.", "他の基準と同じ列に並ぶ値です。")
             problems.append(Problem(cause, remedy, rule.place))
     return problems

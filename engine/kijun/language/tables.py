@@ -13,7 +13,7 @@ from kijun.base.units import Unit, parse_quantity
 from kijun.language.entries import NONE, UNLIMITED, Cell, Source, Table
 from kijun.language.models import TableModel
 from kijun.reading.model import scalar
-from kijun.reading.tree import Tree
+from kijun.reading.tree import Tree, tree_of
 
 
 def words_of(tree: Tree) -> tuple[str, ...]:
@@ -40,9 +40,11 @@ def read_rows(name: str, model: TableModel, tree: Tree, source: Source, special:
             values = [_value(cell, unit) for cell, unit in zip(row.items[count:], model.columns.values(), strict=True)]
             for key_words in product(*group):
                 _refuse_overlap(name, key_words, rows, row)
-                cited_by = _source_of(key_words, model, special) or source
                 cells = zip(model.columns, values, row.items[count:], strict=True)
-                rows[key_words] = {column: Cell(value, cited_by, cell.place) for column, value, cell in cells}
+                rows[key_words] = {
+                    column: Cell(value, _source_of(key_words, column, model, special) or source, cell.place)
+                    for column, value, cell in cells
+                }
             groups.append(group)
         if len(problems) > 20:
             break
@@ -52,10 +54,11 @@ def read_rows(name: str, model: TableModel, tree: Tree, source: Source, special:
     return Table(name, model.label, source, tree.head, *parts, reference=model.reference)
 
 
-def _source_of(row: tuple[str, ...], model: TableModel, special: list[Source]) -> Source | None:
+def _source_of(row: tuple[str, ...], column: str, model: TableModel, special: list[Source]) -> Source | None:
     words = dict(zip(model.keys, row, strict=True))
     for cited, source in zip(model.cell_sources, special, strict=True):
-        if all(words.get(key) in ([w] if isinstance(w, str) else w) for key, w in cited.where.items()):
+        in_row = all(words.get(key) in ([w] if isinstance(w, str) else w) for key, w in cited.where.items())
+        if in_row and column in (cited.columns or model.columns):
             return source
     return None
 
@@ -64,7 +67,10 @@ def _check_length(row: Tree, model: TableModel) -> None:
     heads = [*model.keys, *model.columns]
     if len(row.items) != len(heads):
         raise error(
-            Text(f"this row has {len(row.items)} cells, not {len(heads)}", f"この行のセルは {len(heads)} 個のはずが {len(row.items)} 個です"),
+            Text(
+                f"this row has {len(row.items)} cells, not {len(heads)}",
+                f"この行のセルは {len(heads)} 個のはずが {len(row.items)} 個です",
+            ),
             Text(
                 f"Write [{', '.join(heads)}], with no thousands separators.",
                 f"[{', '.join(heads)}] の順に、桁区切りを付けずに書いてください。",
@@ -91,11 +97,13 @@ def _refuse_overlap(name: str, words: tuple[str, ...], rows: dict[tuple[str, ...
 
 
 def _not_in(key: str, table: str) -> Text:
-    return Text(f"`{table}` has no key or column `{brief(key)}`", f"`{table}` に `{brief(key)}` というキーや列はありません")
+    return Text(
+        f"`{table}` has no key or column `{brief(key)}`", f"`{table}` に `{brief(key)}` というキーや列はありません"
+    )
 
 
-def set_cells(name: str, table: dict[str, Tree], patches: Tree) -> Tree:
-    """The rows of a table with `set` applied. A row that several words share is split where a patch names only some."""
+def set_cells(name: str, table: dict[str, Tree], patches: Tree) -> dict[str, Tree]:
+    """The rows and cell sources of a table with `set` applied. A row that several words share is split where a patch names only some."""
     if not {"keys", "columns", "rows"} <= table.keys() or not patches.items:
         raise error(
             Text("`set` is a list of changes to an inherited table", "`set` には継承した表への変更をリストで書きます"),
@@ -104,19 +112,30 @@ def set_cells(name: str, table: dict[str, Tree], patches: Tree) -> Tree:
         )
     keys, columns = words_of(table["keys"]), list(table["columns"].fields)
     rows = list(table["rows"].items)
+    cited = list(table["cell_sources"].items) if "cell_sources" in table else []
     bounds.at_most(len(patches.items), bounds.ENTRIES, Text("changes", "変更"), patches.head)
     for patch in patches.items:
-        for key in patch.fields.keys() - {*keys, *columns}:
+        for key in patch.fields.keys() - {*keys, *columns, "source"}:
             raise error(_not_in(key, name), suggest(key, [*keys, *columns]), patch.fields[key].key or patch.place)
-        if not set(keys) < patch.fields.keys():
+        if not set(keys) < patch.fields.keys() - {"source"}:
             raise error(
-                Text("a change names every key and at least one column", "変更にはすべてのキーと 1 つ以上の列が必要です"),
+                Text(
+                    "a change names every key and at least one column", "変更にはすべてのキーと 1 つ以上の列が必要です"
+                ),
                 Text(f"The keys are {', '.join(keys)}.", f"キーは {', '.join(keys)} です。"),
                 patch.place,
             )
         rows = _patched(name, rows, [words_of(patch.fields[key]) for key in keys], columns, patch)
         bounds.at_most(len(rows), bounds.ENTRIES * 2, Text("rows", "行数"), patch.place)
-    return Tree(rows, table["rows"].place, table["rows"].key)
+        if "source" in patch.fields:
+            where = {
+                "where": {key: patch.fields[key] for key in keys},
+                "columns": [c for c in columns if c in patch.fields],
+            }
+            cited.insert(0, tree_of(where | {"source": patch.fields["source"]}, patch.place))
+    return {"rows": Tree(rows, table["rows"].place, table["rows"].key)} | (
+        {"cell_sources": Tree(cited, patches.place)} if cited else {}
+    )
 
 
 def _patched(name: str, rows: list[Tree], wanted: list[tuple[str, ...]], columns: list[str], patch: Tree) -> list[Tree]:
@@ -135,7 +154,10 @@ def _patched(name: str, rows: list[Tree], wanted: list[tuple[str, ...]], columns
             result.append(row)
             continue
         unmatched -= set(product(*shared))
-        cells = [replace(patch.fields[c], key=None) if c in patch.fields else old for c, old in zip(columns, row.items[count:], strict=True)]
+        cells = [
+            replace(patch.fields[c], key=None) if c in patch.fields else old
+            for c, old in zip(columns, row.items[count:], strict=True)
+        ]
         result.append(row_of(shared, cells, patch))
         for axis in range(count):
             if rest := tuple(w for w in group[axis] if w not in shared[axis]):
@@ -146,7 +168,8 @@ def _patched(name: str, rows: list[Tree], wanted: list[tuple[str, ...]], columns
             known = [",".join(each) for row in rows for each in product(*map(words_of, row.items[:count]))]
             raise error(
                 Text(f"`{name}` has no row [{listed}]", f"`{name}` に [{listed}] の行はありません"),
-                suggest(",".join(words), known) + Text(" To add a row, give every column.", "行を追加するにはすべての列が必要です。"),
+                suggest(",".join(words), known)
+                + Text(" To add a row, give every column.", "行を追加するにはすべての列が必要です。"),
                 patch.place,
             )
         result.append(row_of([(w,) for w in words], [patch.fields[column] for column in columns], patch))

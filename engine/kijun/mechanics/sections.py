@@ -53,14 +53,18 @@ class Bars:
         """From (count, area of one bar, cover). Each ring has a bar at the tension face."""
         counts = [count for count, _, _ in rings]
         cosine = np.concatenate([np.cos(2 * np.pi * np.arange(count) / count) for count in counts])
-        return cls(np.repeat([ring[1] for ring in rings], counts), np.repeat([ring[2] for ring in rings], counts), cosine)
+        return cls(
+            np.repeat([ring[1] for ring in rings], counts), np.repeat([ring[2] for ring in rings], counts), cosine
+        )
 
 
 def _resultants(bars: Bars, top: Array, curvature: Array, *material: Array) -> tuple[Array, Array]:
     """Axial force and moment for a strain `top` at the compression face. Bars do not displace concrete."""
     top, curvature, R, stress, peak, bar_yield, bar_modulus = (a[..., None] for a in (top, curvature, *material))
     with np.errstate(divide="ignore", invalid="ignore"):
-        zero, plateau, face = (np.arcsin(np.clip(1 - np.nan_to_num((top - e) / curvature) / R, -1, 1)) for e in (0, peak, top))
+        zero, plateau, face = (
+            np.arcsin(np.clip(1 - np.nan_to_num((top - e) / curvature) / R, -1, 1)) for e in (0, peak, top)
+        )
     force = moment = 0.0
     # With y = R sin θ the width has no square root, so Gauss's rule is exact to rounding on each piece of the law.
     for start, end in ((zero, plateau), (plateau, face)):
@@ -75,7 +79,14 @@ def _resultants(bars: Bars, top: Array, curvature: Array, *material: Array) -> t
 
 
 def concrete_circle(
-    bars: Bars, diameter: Array, stress: Array, peak: Array, ultimate: Array, bar_yield: Array, bar_modulus: Array, axial: Array
+    bars: Bars,
+    diameter: Array,
+    stress: Array,
+    peak: Array,
+    ultimate: Array,
+    bar_yield: Array,
+    bar_modulus: Array,
+    axial: Array,
 ) -> tuple[Array, Array, Array]:
     """MY, MU, and where the concrete crushes before any bar yields. MY is then MU.
 
@@ -87,10 +98,14 @@ def concrete_circle(
         return _resultants(bars, ultimate, ultimate / (2 * material[0]) * t / (1 - t), *material)
 
     def yielded(top: Array, *material: Array) -> tuple[Array, Array]:
-        return _resultants(bars, top, (top + material[3] / material[4]) / (2 * material[0] - bars.cover.min()), *material)
+        return _resultants(
+            bars, top, (top + material[3] / material[4]) / (2 * material[0] - bars.cover.min()), *material
+        )
 
     t = _root(lambda t, axial, *rest: crushed(t, *rest)[0] - axial, 0.0, 1 - 1e-9, (axial, ultimate, *material))
-    top = _root(lambda e, axial, *rest: yielded(e, *rest)[0] - axial, -bar_yield / bar_modulus, ultimate, (axial, *material))
+    top = _root(
+        lambda e, axial, *rest: yielded(e, *rest)[0] - axial, -bar_yield / bar_modulus, ultimate, (axial, *material)
+    )
     MU = np.where(np.isnan(t), np.nan, crushed(np.nan_to_num(t), ultimate, *material)[1])
     brittle = yielded(ultimate, *material)[0] < axial
     return np.where(brittle | np.isnan(top), MU, yielded(np.nan_to_num(top), *material)[1]), MU, brittle

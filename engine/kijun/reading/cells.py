@@ -92,7 +92,9 @@ def _refuse_bombs(archive: zipfile.ZipFile, name: str) -> None:
     for part in parts:
         with archive.open(part) as stream:
             if b"<!ENTITY" in stream.read(part.file_size).replace(b"\0", b""):
-                raise error(Text("this workbook declares XML entities", "ブックに XML 実体宣言があります"), _RESAVE, place)
+                raise error(
+                    Text("this workbook declares XML entities", "ブックに XML 実体宣言があります"), _RESAVE, place
+                )
 
 
 def _sheets(data: bytes, archive: zipfile.ZipFile, name: str, only: str) -> Iterator[Sheet]:
@@ -111,7 +113,9 @@ def _sheets(data: bytes, archive: zipfile.ZipFile, name: str, only: str) -> Iter
             # A program that writes a formula stores no result, which would read as an empty cell.
             written = openpyxl.load_workbook(io.BytesIO(data), read_only=True, keep_links=False)[page.title]
             for row, formulas in zip(grid, _grid(written, title, bounds.TABLE_CELLS), strict=False):
-                row[:] = [UNCALCULATED if v is None and f is not None else v for v, f in zip(row, formulas, strict=False)]
+                row[:] = [
+                    UNCALCULATED if v is None and f is not None else v for v, f in zip(row, formulas, strict=False)
+                ]
         texts = [[_text(value) for value in row] for row in grid]
         repeated = _fill_merged(texts, _MERGE.findall(xml), title)
         yield Sheet(title, [(line, row) for line, row in enumerate(texts, 1) if any(row)], "", repeated)

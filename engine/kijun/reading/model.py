@@ -45,11 +45,19 @@ def scalar(value: Any) -> str:
 def _wording(value: Any) -> Text:
     if isinstance(value, str):
         return Text(value, value)
-    if isinstance(value, dict) and value and set(value) <= {"ja", "en"} and all(isinstance(v, str) for v in value.values()):
+    if (
+        isinstance(value, dict)
+        and value
+        and set(value) <= {"ja", "en"}
+        and all(isinstance(v, str) for v in value.values())
+    ):
         return Text(value.get("en") or value.get("ja", ""), value.get("ja") or value.get("en", ""))
     raise error(
         Text("this should be text, or text in two languages", "文、または 2 か国語の文を書きます"),
-        Text("Write `{ja: …, en: …}`, and quote text that has a comma.", "`{ja: …, en: …}` と書き、コンマを含む文は引用符で囲みます。"),
+        Text(
+            "Write `{ja: …, en: …}`, and quote text that has a comma.",
+            "`{ja: …, en: …}` と書き、コンマを含む文は引用符で囲みます。",
+        ),
     )
 
 
@@ -57,7 +65,10 @@ def _format(value: Any) -> int:
     if normalise(scalar(value)) != str(FORMAT):
         raise error(
             Text(f"this Kijun reads format {FORMAT}, not {brief(value)}", f"形式 {brief(value)} は読めません"),
-            Text(f"Upgrade Kijun, or write `format: {FORMAT}`.", f"Kijun を更新するか、`format: {FORMAT}` としてください。"),
+            Text(
+                f"Upgrade Kijun, or write `format: {FORMAT}`.",
+                f"Kijun を更新するか、`format: {FORMAT}` としてください。",
+            ),
         )
     return FORMAT
 
@@ -108,7 +119,9 @@ def _problem(model: type[Model], tree: Tree, fault: Any) -> Problem:
         remedy = suggest(name, _keys(model, path[:-1]))
         if node.value is None and name[:1].isdigit():
             remedy = Text("Inside { }, a comma ends a value: leave it out.", "{ } の中ではコンマで値が終わります。")
-        return Problem(Text(f"unknown key `{name}`", f"`{name}` というキーはありません"), remedy, node.key or node.place)
+        return Problem(
+            Text(f"unknown key `{name}`", f"`{name}` というキーはありません"), remedy, node.key or node.place
+        )
     if kind == "missing":
         return Problem(
             Text(f"`{name}` is missing", f"`{name}` がありません"),

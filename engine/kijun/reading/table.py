@@ -4,8 +4,9 @@ import difflib
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import PurePath
 
-from kijun.base.errors import Place, brief, error, located
+from kijun.base.errors import KijunError, Place, Problem, brief, error, located
 from kijun.base.notes import Note
 from kijun.base.text import Text, join
 from kijun.base.typed import fold, normalise
@@ -20,17 +21,23 @@ _DITTO = {"〃", "同上"}
 _TOTALS = {"合計", "計", "total"}
 _ENDS_IN_DIGIT = re.compile(r"[\d.]$")
 _EITHER = re.compile(r"(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
-_DECIMAL = {mark: re.compile(rf"\d{re.escape(mark)}(\d{{1,2}}|\d{{4,}})(?!\d)|(?<!\d)(0|\d{{4,}}){re.escape(mark)}\d") for mark in ".,"}
+_DECIMAL = {
+    mark: re.compile(rf"\d{re.escape(mark)}(\d{{1,2}}|\d{{4,}})(?!\d)|(?<!\d)(0|\d{{4,}}){re.escape(mark)}\d")
+    for mark in ".,"
+}
+
+
+class NoTable(KijunError):
+    """The file is readable, but has no header of this layout."""
 
 
 @dataclass(frozen=True)
 class Layout:
-    """What a kind of table holds. One field of each group in `required` must be there, and none of `foreign`."""
+    """What a kind of table holds. One field of each group in `required` must be there."""
 
     what: Text
     fields: Sequence[Field]
     required: Sequence[Sequence[str]]
-    foreign: Sequence[Field] = ()
 
 
 @dataclass(frozen=True)
@@ -65,11 +72,9 @@ def read_table(data: bytes, name: str, layout: Layout, sheet: str = "") -> Table
     if not found:
         labels = {field.name: Text(field.name, field.label.ja) for field in layout.fields}
         needed = join(join((labels[n] for n in group), Text(" or ", " または ")) for group in layout.required)
-        raise error(
-            Text(f"no table of {layout.what.en} was found", f"{layout.what.ja}の表が見つかりません"),
-            Text(f"It needs a header row with: {needed.en}.", f"次の見出しを持つ行が必要です: {needed.ja}"),
-            Place(f"{name}#{sheet}" if sheet else name, 1),
-        )
+        cause = Text(f"no table of {layout.what.en} was found", f"{layout.what.ja}の表が見つかりません")
+        remedy = Text(f"It needs a header row with: {needed.en}.", f"次の見出しを持つ行が必要です: {needed.ja}")
+        raise NoTable(Problem(cause, remedy, Place(f"{name}#{sheet}" if sheet else name, 1)))
     if len(found) > 1:
         names = ", ".join(f"`{candidate.name}`" for candidate, _ in found)
         raise error(
@@ -81,11 +86,11 @@ def read_table(data: bytes, name: str, layout: Layout, sheet: str = "") -> Table
 
 
 def _header_position(sheet: Sheet, layout: Layout) -> int | None:
-    index = index_of([*layout.fields, *layout.foreign])
+    index = index_of(layout.fields)
     for position, (_, cells) in enumerate(sheet.rows[:_HEADER_WITHIN]):
         names = {field.name for cell in cells if (field := read_header(cell, index)[0])}
         if all(names.intersection(group) for group in layout.required):
-            return None if any(field.name in names for field in layout.foreign) else position
+            return position
     return None
 
 
@@ -106,16 +111,22 @@ def _read(sheet: Sheet, position: int, layout: Layout) -> Table:
         if sheet.delimiter and len(cells) > len(header):
             raise error(
                 Text("this row has more cells than the header", "この行は見出しよりセルが多くなっています"),
-                Text("Quote a number that has a comma, or give the column a header.", "コンマを含む数値は引用符で囲むか、見出しを付けてください。"),
+                Text(
+                    "Quote a number that has a comma, or give the column a header.",
+                    "コンマを含む数値は引用符で囲むか、見出しを付けてください。",
+                ),
                 Place(sheet.name, number),
             )
         if row := _row(sheet, number, cells, columns, mark, rows[-1].fields if rows else {}):
             rows.append(Tree(row, Place(sheet.name, number)))
     if not rows:
         cause = Text("the table has no rows", "表にデータがありません")
-        raise error(cause, Text("Fill it in below the header.", "見出しの下に記入してください。"), Place(sheet.name, line))
+        raise error(
+            cause, Text("Fill it in below the header.", "見出しの下に記入してください。"), Place(sheet.name, line)
+        )
     listed = brief(", ".join(unread))
-    message = Text(f"{sheet.name}: these columns are not read: {listed}.", f"{sheet.name}: 次の列は読み込みません: {listed}")
+    name = PurePath(sheet.name).name
+    message = Text(f"{name}: these columns are not read: {listed}.", f"{name}: 次の列は読み込みません: {listed}")
     return Table(Place(sheet.name, line), rows, (Note("info", "columns_not_read", message),) if unread else ())
 
 
@@ -135,7 +146,9 @@ def _columns(header: list[str], layout: Layout, place: Place) -> tuple[list[_Col
             columns[field.name] = _Column(position, field, unit)
         elif cell.strip():
             unread.append(cell.strip())
-    absent = {spelling: field for spelling, field in index.items() if field.name not in columns and field.unit is not None}
+    absent = {
+        spelling: field for spelling, field in index.items() if field.name not in columns and field.unit is not None
+    }
     for cell in unread:
         # A misspelt header would otherwise drop its data, and the result would only look a little different.
         stem = fold(re.split(r"[(\[]", normalise(cell))[0])
@@ -166,7 +179,10 @@ def _units_row(sheet: Sheet, line: int, cells: list[str], columns: list[_Column]
         below = units.get(column.index)
         if below and column.unit and below != column.unit:
             raise error(
-                Text(f"the header says {column.unit}, this row {below}", f"単位が見出しでは {column.unit}、この行では {below} です"),
+                Text(
+                    f"the header says {column.unit}, this row {below}",
+                    f"単位が見出しでは {column.unit}、この行では {below} です",
+                ),
                 Text("Keep one.", "どちらかにしてください。"),
                 Place(sheet.name, line, column.index + 1),
             )
@@ -196,18 +212,28 @@ def _row(
     for column in columns:
         words, name, place = _cell(cells, column.index), column.field.name, Place(sheet.name, line, column.index + 1)
         if column.field.once and words and (line, column.index) in sheet.repeated:
-            cause = Text(f"`{name}` is merged over rows that differ", f"{column.field.label.ja}が内容の異なる行にまたがって結合されています")
+            cause = Text(
+                f"`{name}` is merged over rows that differ",
+                f"{column.field.label.ja}が内容の異なる行にまたがって結合されています",
+            )
             raise error(cause, Text("Give each row its own value.", "行ごとに値を入れてください。"), place)
         if words == UNCALCULATED:
             cause = Text("this formula has never been calculated", "この数式は計算されていません")
-            raise error(cause, Text("Open the workbook in Excel and save it.", "Excel で開いて保存してください。"), place)
+            raise error(
+                cause, Text("Open the workbook in Excel and save it.", "Excel で開いて保存してください。"), place
+            )
         if words in _DITTO and name in above:
             row[name] = Tree(above[name].value, place)
         elif column.field.unit is None and words.casefold() not in _BLANK:
             row[name] = Tree(cells[column.index].strip(), place)
         elif words.casefold() not in _BLANK:
             words = _with_decimal_point(words, mark, place)
-            row[name] = Tree(f"{words} {column.unit}" if column.unit and _ENDS_IN_DIGIT.search(words) and not _has_unit(words) else words, place)
+            row[name] = Tree(
+                f"{words} {column.unit}"
+                if column.unit and _ENDS_IN_DIGIT.search(words) and not _has_unit(words)
+                else words,
+                place,
+            )
     return row
 
 
@@ -219,8 +245,14 @@ def _with_decimal_point(words: str, mark: str, place: Place) -> str:
     words = re.sub(r"(?<=\d)[ '’](?=\d{3}(?!\d))", "", words)
     if not mark and _EITHER.search(words):
         raise error(
-            Text(f"`{brief(words)}` may have a decimal or a thousands mark", f"`{brief(words)}` は小数点か桁区切りか判断できません"),
-            Text("Write it without a thousands mark, or with one more decimal.", "桁区切りを外すか、小数の桁を 1 つ増やしてください。"),
+            Text(
+                f"`{brief(words)}` may have a decimal or a thousands mark",
+                f"`{brief(words)}` は小数点か桁区切りか判断できません",
+            ),
+            Text(
+                "Write it without a thousands mark, or with one more decimal.",
+                "桁区切りを外すか、小数の桁を 1 つ増やしてください。",
+            ),
             place,
         )
     if mark == ",":

@@ -188,13 +188,17 @@ class _Builder:
                 remedy = Text("Write `name: value`.", "`名前: 値` の形で書いてください。")
                 raise error(Text("a key must be a name", "キーは名前でなければなりません"), remedy, key.place)
             if key.value[:1] in "\u3000\xa0":
-                cause = Text("this line is indented with a full-width space", "この行は全角スペースで字下げされています")
+                cause = Text(
+                    "this line is indented with a full-width space", "この行は全角スペースで字下げされています"
+                )
                 raise error(cause, Text("Use half-width spaces.", "半角スペースにしてください。"), key.place)
             name = normalise(key.value)
             if name in fields:
                 first = fields[name].head.line
                 cause = Text(f"`{brief(name)}` is written twice", f"`{brief(name)}` が 2 回書かれています")
-                remedy = Text(f"The other is on line {first}. Keep one.", f"もう一方は {first} 行目です。片方を消してください。")
+                remedy = Text(
+                    f"The other is on line {first}. Keep one.", f"もう一方は {first} 行目です。片方を消してください。"
+                )
                 self.problems.append(Problem(cause, remedy, key.place))
             child.key = key.place
             fields[name] = child

@@ -60,6 +60,7 @@ class Vocabulary:
     words: dict[str, dict[str, Word]]
     questions: dict[str, Question]
     codes: dict[str, int]
+    procedures: dict[str, str]
 
     def choices(self, name: str) -> tuple[str, ...]:
         """The words that an input takes; none for a number."""
@@ -105,7 +106,7 @@ def vocabulary() -> Vocabulary:
         for name, entry in data["questions"].items()
     }
     every = dict.fromkeys(word for group in words.values() for word in group)
-    return Vocabulary(inputs, words, questions, {word: code for code, word in enumerate(every)})
+    return Vocabulary(inputs, words, questions, {word: code for code, word in enumerate(every)}, data["procedures"])
 
 
 @cache

@@ -1,0 +1,24 @@
+"""Kijun: Japanese pile foundation standards as data.
+
+The public API is the names in `__all__`; `docs/python.md` describes them. Every submodule is internal.
+"""
+
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from kijun.api import Comparison, KijunError, compare, impact, load_design, size, sweep
+
+__all__ = ["Comparison", "KijunError", "compare", "impact", "load_design", "size", "sweep"]
+
+
+def __getattr__(name: str) -> Any:
+    # Loaded on first use, so that the command line starts without NumPy and sympy.
+    if name in __all__:
+        from importlib import import_module
+
+        return getattr(import_module("kijun.api"), name)
+    raise AttributeError(f"module 'kijun' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

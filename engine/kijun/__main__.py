@@ -1,0 +1,3 @@
+from kijun.commands.app import main
+
+main()

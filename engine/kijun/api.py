@@ -1,0 +1,147 @@
+"""The Python API."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from kijun.base.errors import KijunError
+from kijun.base.text import Lang, default_language
+from kijun.design.design import Design, load_design
+from kijun.language.catalogue import search_path
+from kijun.language.library import Library
+from kijun.output.pages.comparison import comparison_document
+from kijun.studies import compare as comparing
+from kijun.studies import requests
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+__all__ = ["Comparison", "KijunError", "compare", "impact", "load_design", "size", "sweep"]
+
+File = str | PathLike[str]
+Standards = File | Sequence[File] | None
+
+
+@lru_cache(maxsize=1)
+def _shipped() -> Library:
+    return Library()
+
+
+def _library() -> Library:
+    """Shipped standards are loaded once. Users' files are read at every call, since they are edited between calls."""
+    return Library() if search_path() else _shipped().for_one_call()
+
+
+def _design(design: Design | File) -> Design:
+    return design if isinstance(design, Design) else load_design(design)
+
+
+def _listed(items: Any) -> Any:
+    return [items] if isinstance(items, str | PathLike) else items
+
+
+class Comparison:
+    """The result of `compare`. It prints as a table, and a notebook shows it as one."""
+
+    def __init__(self, compared: comparing.Compared, lang: Lang) -> None:
+        self._compared, self._lang = compared, lang
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `kijun compare --format json` prints."""
+        return self._compared.to_dict(self._lang)
+
+    def __repr__(self) -> str:
+        from kijun.output.formats.terminal import to_text
+
+        return to_text(comparison_document(self._compared), self._lang)
+
+    def _repr_html_(self) -> str:
+        from kijun.output.formats.html import to_fragment
+
+        return to_fragment(comparison_document(self._compared).blocks, self._lang)
+
+
+def compare(
+    design: Design | File,
+    standards: Standards = None,
+    *,
+    baseline: File | None = None,
+    settings: Sequence[str] = (),
+    lang: Lang | None = None,
+) -> Comparison:
+    """Run a design under standards given by id or file; by default, all for which it has a section."""
+    compared = comparing.compare(_library(), _design(design), _listed(standards), _listed(settings), baseline)
+    return Comparison(compared, lang or default_language())
+
+
+def sweep(
+    design: Design | File, vary: str | Sequence[str], standards: Standards = None, *, settings: Sequence[str] = ()
+) -> "pd.DataFrame":
+    """A row for each design and standard. `vary` is written as on the command line: `"pile.tip_depth=10m:30m:0.5m"`."""
+    from kijun.output.formats.rows import to_frame
+
+    study = requests.sweep(_library(), _design(design), _listed(vary), _listed(standards), _listed(settings))
+    return to_frame(study.stream(), study.total)
+
+
+def size(
+    design: Design | File,
+    load: str,
+    standards: Standards = None,
+    *,
+    diameters: Sequence[str] = (),
+    against: str = "capacity",
+    step: str = "0.1 m",
+    min_length: str = "0 m",
+    settings: Sequence[str] = (),
+) -> "pd.DataFrame":
+    """The shortest pile that carries `load`, for each standard and diameter. Quantities are text with units."""
+    from kijun.output.formats.rows import table_frame
+    from kijun.output.pages.size import size_table
+
+    found = requests.size(
+        _library(),
+        _design(design),
+        _listed(standards),
+        _listed(settings),
+        load,
+        against,
+        _listed(diameters),
+        step,
+        min_length,
+    )
+    return table_frame(size_table(found))
+
+
+def impact(
+    source: File,
+    baseline: File,
+    standards: Standards = None,
+    *,
+    settings: Sequence[str] = (),
+    methods: Sequence[str] = (),
+    diameters: Sequence[str] = (),
+    embedment: str = "1 D",
+    stratum: str = "5 m",
+    head_depth: str = "0 m",
+    min_length: str = "0 m",
+    wing_ratio: float | None = None,
+    lengths: bool = True,
+) -> "pd.DataFrame":
+    """A row for each design and revision, over a folder of logs or a table of designs.
+
+    `frame.attrs["skipped"]` lists the (source, reason) of what was left out.
+    """
+    from kijun.output.formats.rows import to_frame
+
+    family = requests.family(
+        _listed(methods), _listed(diameters), embedment, stratum, head_depth, min_length, wing_ratio
+    )
+    study = requests.impact(
+        _library(), Path(source), baseline, _listed(standards) or (), _listed(settings), family, 0, lengths
+    )
+    frame = to_frame(study.stream(), study.population.designs * len(study.tallies))
+    frame.attrs["skipped"] = [(name, reason(default_language())) for name, reason in study.skipped]
+    return frame

@@ -1,0 +1,1 @@
+"""From load tests to coefficients and partial factors."""

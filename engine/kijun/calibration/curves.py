@@ -1,0 +1,135 @@
+"""Load tests from a table: one row for each load step."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any
+
+import numpy as np
+
+from kijun.base.errors import Place, brief, error
+from kijun.base.notes import Note
+from kijun.base.text import Text
+from kijun.base.typed import fold
+from kijun.design import fields as f
+from kijun.design.fields import quantity, word
+from kijun.design.layers import validate_rows
+from kijun.evaluation.strata import Array
+from kijun.reading.folder import Disk, open_table
+from kijun.reading.headers import Field, input_field
+from kijun.reading.model import Model, read_as, scalar
+from kijun.reading.table import Layout, split_sheet
+from kijun.reading.tree import Tree
+
+TESTS = Layout(
+    Text("load tests", "載荷試験"),
+    [
+        Field("test", Text("Test", "試験名"), None, ("試験", "試験番号", "杭番号", "name", "test id")),
+        Field("load", Text("Load", "荷重"), "kN", ("載荷荷重", "杭頭荷重", "水平荷重")),
+        Field(
+            "settlement", Text("Settlement", "沈下量"), "m", ("杭頭沈下量", "杭頭変位", "杭頭変位量", "head settlement")
+        ),
+        Field("tip_settlement", Text("Tip settlement", "先端沈下量"), "m", ("先端変位", "先端変位量", "杭先端変位量")),
+        Field("displacement", Text("Displacement", "水平変位"), "m", ("水平変位量", "lateral displacement")),
+        Field("height", Text("Height", "載荷高さ"), "m", ("突出長", "載荷点の高さ")),
+        Field("yield_moment", Text("Yield moment", "降伏曲げモーメント"), "kN*m", ("MY",)),
+        Field("held", Text("Load held", "荷重保持")),
+        Field("design", Text("Design", "設計ファイル"), None, ("設計",)),
+        Field("measured", Text("Measured capacity", "実測支持力"), "kN", ("実測値",)),
+        *map(input_field, ("diameter", "bending_stiffness", "method")),
+    ],
+    [("load", "measured"), ("settlement", "displacement", "measured")],
+)
+_ANSWERS = dict.fromkeys(("yes", "true", "あり", "有", "有り"), True) | dict.fromkeys(
+    ("no", "false", "無", "無し", "なし"), False
+)
+_STEP = ("load", "settlement", "tip_settlement", "displacement")
+
+
+def _yes_or_no(value: Any) -> bool:
+    if fold(scalar(value)) not in _ANSWERS:
+        raise error(
+            Text(f"`{brief(value)}` is not yes or no", f"`{brief(value)}` は有無として読めません"),
+            Text("Write yes or no.", "「有」か「無」と書いてください。"),
+        )
+    return _ANSWERS[fold(value)]
+
+
+class _Row(Model):
+    test: str | None = None
+    load: Annotated[float, *quantity("kN", "not_negative")] | None = None
+    settlement: Annotated[float, *quantity("mm", "not_negative")] | None = None
+    tip_settlement: Annotated[float, *quantity("mm", "not_negative")] | None = None
+    displacement: Annotated[float, *quantity("mm", "not_negative")] | None = None
+    diameter: f.Diameter | None = None
+    bending_stiffness: Annotated[float, *quantity("kN*m^2")] | None = None
+    height: f.Allowance | None = None
+    yield_moment: f.Moment | None = None
+    held: Annotated[bool, *read_as(_yes_or_no, {})] | None = None
+    method: Annotated[str, *word("method")] | None = None
+    design: str | None = None
+    measured: f.Force | None = None
+
+
+@dataclass(frozen=True)
+class Curve:
+    """In the order of loading. `movement` is the head's settlement, or the displacement of a lateral test.
+
+    `facts` has what holds for the whole test: diameter, bending_stiffness, height, yield_moment, held, method, design, measured.
+    """
+
+    name: str
+    place: Place
+    is_lateral: bool
+    load: Array
+    movement: Array
+    tip: Array
+    facts: dict[str, Any]
+
+    @property
+    def virgin(self) -> Array:
+        """The steps whose load is at least every earlier load: what is left without unloading loops."""
+        found: Array = self.load >= np.maximum.accumulate(self.load)
+        return found
+
+
+def read_curves(reference: str) -> tuple[list[Curve], tuple[Note, ...]]:
+    table = open_table(Disk(), reference, TESTS)
+    groups: dict[str, list[tuple[_Row, Tree]]] = {}
+    name = Path(split_sheet(reference)[0]).stem
+    for row, tree in zip(validate_rows(_Row, table.rows), table.rows, strict=True):
+        # A test's name is often written on its first row only.
+        name = row.test or name
+        groups.setdefault(name, []).append((row, tree))
+    return [_curve(name, rows) for name, rows in groups.items()], table.notes
+
+
+def _curve(name: str, rows: list[tuple[_Row, Tree]]) -> Curve:
+    facts: dict[str, Any] = {}
+    is_lateral = any(row.displacement is not None for row, _ in rows)
+    moving = "displacement" if is_lateral else "settlement"
+    steps = []
+    for row, tree in rows:
+        for key in row.model_fields_set - {"test", *_STEP}:
+            if facts.setdefault(key, getattr(row, key)) != getattr(row, key):
+                cause = Text(
+                    f"`{key}` changes within test {brief(name)}",
+                    f"試験 {brief(name)} の途中で `{key}` が変わっています",
+                )
+                raise error(
+                    cause,
+                    Text("Give each test a name of its own.", "試験ごとに別の試験名を付けてください。"),
+                    tree.fields[key].place,
+                )
+        given = row.model_fields_set & set(_STEP)
+        if given and (not {"load", moving} <= given or {"settlement", "displacement"} <= given):
+            raise error(
+                Text(
+                    f"a step needs a load and a {moving}, and a test is vertical or lateral",
+                    f"各段階には荷重と `{moving}` が必要で、鉛直と水平は混在できません",
+                ),
+                Text("Complete the row, or remove it.", "行を完成させるか、削除してください。"),
+                tree.place,
+            )
+        steps += [(row.load, getattr(row, moving), row.tip_settlement)] if given else []
+    load, movement, tip = np.array(steps, float).reshape(-1, 3).T
+    return Curve(name, rows[0][1].place, is_lateral, load, movement, tip, facts)

@@ -1,0 +1,68 @@
+"""Fitted values written as a draft standard that extends its baseline and cites its data."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from kijun.base import bounds
+from kijun.base.files import read_bytes
+from kijun.base.text import Text
+from kijun.language.entries import Constant, Table
+from kijun.language.standard import Standard
+from kijun.reading.model import FORMAT
+from kijun.reading.tree import dump
+
+
+@dataclass(frozen=True)
+class Edit:
+    """A new value, in kN and m, for a constant or for `column` of a table's `row`."""
+
+    entry: str
+    value: float
+    file: Path
+    reason: Text
+    row: tuple[str, ...] = ()
+    column: str = ""
+
+    @property
+    def name(self) -> str:
+        return f"{self.entry}[{','.join(self.row)}].{self.column}" if self.row else self.entry
+
+
+def draft_text(baseline: Standard, extends: str, edits: Sequence[Edit]) -> str:
+    files = {
+        file: f"data-{len(baseline.header.documents) + n}"
+        for n, file in enumerate(dict.fromkeys(e.file for e in edits), 1)
+    }
+    title = baseline.header.title + Text(", calibrated", "（データによる試案）")
+    data: dict[str, Any] = {
+        "format": str(FORMAT),
+        "id": f"{baseline.id[:50]}-calibrated",
+        "version": "0.1.0",
+        "extends": extends,
+    }
+    data["title"] = {"ja": title.ja, "en": title.en}
+    data["documents"] = {
+        key: f"{file.name} sha256:{hashlib.sha256(read_bytes(file, bounds.TABLE_BYTES)).hexdigest()}"
+        for file, key in files.items()
+    }
+    for edit in edits:
+        entry = baseline.entries[edit.entry]
+        source = {
+            "document": files[edit.file],
+            "at": edit.file.name,
+            "basis": "fitted",
+            "reason": {"ja": edit.reason.ja, "en": edit.reason.en},
+        }
+        if isinstance(entry, Table):
+            cell = {
+                **dict(zip(entry.keys, edit.row, strict=True)),
+                edit.column: f"{edit.value / entry.columns[edit.column].factor:.4g}",
+            }
+            data.setdefault("tables", {}).setdefault(entry.name, {"set": []})["set"].append(cell | {"source": source})
+        elif isinstance(entry, Constant):
+            value = f"{edit.value / entry.unit.factor:.4g} {entry.unit.text}".strip()
+            data.setdefault("constants", {})[entry.name] = {"value": value, "source": source}
+    return dump(data)

@@ -1,0 +1,240 @@
+"""What a load test shows. The numbers of the procedure come from its YAML file."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from scipy.optimize import brentq
+
+from kijun.base.notes import TOLERANCE, Level, Note, Status, status_of
+from kijun.base.text import Text, exact, figure
+from kijun.calibration.curves import Curve
+from kijun.calibration.weibull import Weibull, fit_weibull
+from kijun.design import plausible
+from kijun.language.entries import Constant
+from kijun.language.library import Library
+from kijun.language.standard import Standard
+from kijun.reading.vocabulary import vocabulary
+
+UNITS = {"Ru": "kN", "Sy": "m", "Ry": "kN", "R10": "kN", "tip_limit": "kN"}
+
+
+class Procedure:
+    def __init__(self, library: Library) -> None:
+        self.standard: Standard = library.get(vocabulary().procedures["load_tests"])
+        self.numbers = {name: float(e.value) for name, e in self.standard.entries.items() if isinstance(e, Constant)}
+        self.levels = [self.numbers[f"level_{name}"] for name in ("reference", "normal", "seismic")]
+
+    def __getitem__(self, name: str) -> float:
+        return self.numbers[name]
+
+
+def kH_name(level: float) -> str:
+    """`kH_1`, `kH_2`, `kH_3_5`: by per cent of D."""
+    return "kH_" + exact(100 * level).replace(".", "_")
+
+
+@dataclass
+class Reading:
+    """`values` are in kN and m. `fit` is kept even for a test that gives none, so that it can be plotted."""
+
+    curve: Curve
+    values: dict[str, float] = field(default_factory=dict)
+    notes: list[Note] = field(default_factory=list)
+    fit: Weibull | None = None
+
+    @property
+    def status(self) -> Status:
+        return status_of(self.notes)
+
+    def note(self, level: Level, code: str, en: str, ja: str) -> "Reading":
+        self.notes.append(Note(level, code, Text(en, ja)))
+        return self
+
+    @staticmethod
+    def unit(name: str) -> str:
+        return "kN/m^3" if name.startswith("kH") else UNITS.get(name, "")
+
+
+def read_test(curve: Curve, procedure: Procedure) -> Reading:
+    reading, facts, line = Reading(curve), curve.facts, curve.place.line
+    for name in ("diameter", *(("bending_stiffness", "height") if curve.is_lateral else ())):
+        if name not in facts:
+            reading.note(
+                "missing_input",
+                f"missing_{name}",
+                f"Row {line}: `{name}` is not given.",
+                f"{line} 行目: `{name}` がありません。",
+            )
+        elif name in vocabulary().inputs and plausible.is_unusual(vocabulary().inputs[name], facts[name]):
+            reading.notes.append(plausible.unusual_note(vocabulary().inputs[name], facts[name]))
+    used = curve.virgin & (curve.load > 0) & (curve.movement > 0)
+    needed, count = (
+        3 if curve.is_lateral else 4,
+        min(len(np.unique(each[used])) for each in (curve.load, curve.movement)),
+    )
+    if count < needed:
+        en = f"Row {line}: too few points. The fit needs {needed} rising load steps, and there are {count}."
+        reading.note(
+            "missing_input",
+            "too_few_points",
+            en,
+            f"{line} 行目: 点が足りません。処女載荷の段階が {needed} 個必要ですが {count} 個です。",
+        )
+    if reading.status == "missing_input":
+        return reading
+    if dropped := int((~curve.virgin).sum()):
+        reading.note(
+            "info",
+            "unloading",
+            f"{dropped} steps of unloading and reloading are left out.",
+            f"除荷・再載荷の {dropped} 点を除きました。",
+        )
+    if not 1e-4 < curve.movement.max() / facts["diameter"] < 2:
+        en = f"The greatest movement, {figure(curve.movement.max() * 1000)} mm, is implausible for this diameter. Check both units."
+        reading.note(
+            "caution",
+            plausible.CODE,
+            en,
+            f"最大変位 {figure(curve.movement.max() * 1000)} mm は杭径に対して不自然です。単位を確認してください。",
+        )
+    fit = reading.fit = fit_weibull(
+        curve.movement[curve.virgin], curve.load[curve.virgin], 1 if curve.is_lateral else None
+    )
+    Ry, least = procedure["yield_ratio"] * fit.Ru, exact(procedure["least_load"])
+    if curve.load.max() < procedure["least_load"] * Ry:
+        en = f"The test did not go far enough: its greatest load is under {least} × the fitted yield load."
+        return reading.note(
+            "not_applicable",
+            "not_far_enough",
+            en,
+            f"最大荷重が降伏荷重の {least} 倍に達しておらず、載荷が不足しています。",
+        )
+    values = _lateral(reading, fit, procedure) if curve.is_lateral else _vertical(reading, fit, procedure)
+    if reading.status != "not_applicable":
+        reading.values = {"Ru": fit.Ru, "Sy": fit.Sy, "m": fit.m, "Ry": Ry, **values}
+    return reading
+
+
+def _vertical(reading: Reading, fit: Weibull, procedure: Procedure) -> dict[str, float]:
+    curve, D = reading.curve, reading.curve.facts["diameter"]
+    limit = procedure["limit_settlement"] * D
+    R10 = float(fit.load(limit))
+    values = {"R10": R10, "Ru_over_R10": fit.Ru / R10}
+    values |= {
+        f"settlement_{case}": fit.movement(R10 / procedure[f"safety_{case}"]) / D for case in ("normal", "seismic")
+    }
+    if curve.movement.max() < limit - TOLERANCE:
+        reading.note(
+            "caution",
+            "extrapolated",
+            "R10 is an extrapolation: the head did not settle 0.1 D.",
+            "杭頭変位が 0.1D に達していないため、R10 は外挿値です。",
+        )
+    known = ~np.isnan(curve.tip)
+    load, tip = np.append(0, curve.load[known]), np.append(0, curve.tip[known])
+    if (reached := np.flatnonzero(tip >= limit - TOLERANCE)).size:
+        last = reached[0]
+        values["tip_limit"] = float(
+            max(load[:last].max(), np.interp(limit, tip[last - 1 : last + 1], load[last - 1 : last + 1]))
+        )
+    elif known.any():
+        reading.note(
+            "info",
+            "tip_not_far_enough",
+            "The tip did not settle 0.1 D, so there is no railway capacity.",
+            "先端変位が 0.1D に達していないため、鉄道の基準支持力は求まりません。",
+        )
+    return values
+
+
+def beta_of(stiffness: float, EI: float, height: float, term: float) -> float | None:
+    """β of a free-headed pile whose load acts `height` above the ground. None if rigid ground would be too soft."""
+    if stiffness * height**3 >= 3 * EI * (1 - 1e-9):
+        return None
+    root: Any = brentq(
+        lambda u: 3 * EI / ((np.exp(-u) + height) ** 3 + term * np.exp(-3 * u)) - stiffness, -30, 30, xtol=1e-14
+    )
+    return float(np.exp(root))
+
+
+def peak_moment(load: float, beta: float, height: float) -> float:
+    """Chang's greatest moment in a free-headed pile."""
+    arm = 1 + 2 * beta * height
+    return float(load / (2 * beta) * np.hypot(arm, 1) * np.exp(-np.arctan(1 / arm)))
+
+
+def _lateral(reading: Reading, fit: Weibull, procedure: Procedure) -> dict[str, float]:
+    curve, facts = reading.curve, reading.curve.facts
+    D, EI, height = facts["diameter"], facts["bending_stiffness"], facts["height"]
+
+    def beta_at(movement: float) -> float | None:
+        return beta_of(fit.load(movement) / movement, EI, height, procedure["chang_term"])
+
+    load = procedure["least_load"] * procedure["yield_ratio"] * fit.Ru
+    beta = beta_at(fit.movement(load))
+    met = {
+        1: height <= procedure["greatest_height"] * D + TOLERANCE,
+        2: curve.movement.max() >= procedure["least_displacement"] * D - TOLERANCE,
+        3: True,
+    }
+    met |= {4: peak_moment(load, beta, height) <= facts["yield_moment"]} if "yield_moment" in facts and beta else {}
+    met |= {5: facts["has_ground"]} if "has_ground" in facts else {}
+    met |= {6: True} if "method" in facts else {}
+    met |= {7: facts["held"]} if "held" in facts else {}
+    applied, others = ", ".join(map(str, met)), ", ".join(str(rule) for rule in range(1, 8) if rule not in met) or "—"
+    reading.note(
+        "info",
+        "selection_rules",
+        f"Selection rules applied: {applied}. No data for: {others}.",
+        f"適用した選定条件: {applied}。データがない条件: {others}。",
+    )
+    for rule in (rule for rule, passed in met.items() if not passed):
+        reading.note(
+            "not_applicable",
+            f"selection_rule_{rule}",
+            f"Selection rule {rule}: {_BROKEN[rule].en}.",
+            f"選定条件 {rule}: {_BROKEN[rule].ja}。",
+        )
+    values = {}
+    for level in procedure.levels:
+        share = exact(100 * level)
+        if curve.movement.max() < level * D - TOLERANCE:
+            reading.note(
+                "info",
+                "level_not_reached",
+                f"The test did not reach {share} % of D.",
+                f"杭径の {share}% まで載荷されていません。",
+            )
+        elif beta := beta_at(level * D):
+            values[kH_name(level)] = 4 * EI * beta**4 / D
+        else:
+            reading.note(
+                "not_applicable",
+                "stiffer_than_cantilever",
+                "The pile is stiffer than if it were fixed at the ground. Check EI and the height.",
+                "地表で固定した場合より剛になっています。EI と載荷高さを確認してください。",
+            )
+    reading.notes[:] = dict.fromkeys(reading.notes)
+    return values
+
+
+_BROKEN = {
+    1: Text("the load acts more than a diameter above the ground", "載荷点の高さが杭径を超えている"),
+    2: Text("the test did not go far enough in displacement", "変位が不足している"),
+    4: Text("the pile itself yields", "杭体が降伏している"),
+    5: Text("the ground has no N, or an N of zero", "N 値がないか 0 である"),
+    7: Text("the load was not held", "荷重保持が行われていない"),
+}
+
+
+def settlement_ranges(readings: list[Reading]) -> dict[str, tuple[int, float, float]]:
+    """The count and the 5th and 95th percentiles of settlement / D at the allowable loads, over three tests or more."""
+    found = {
+        key: [r.values[key] for r in readings if key in r.values] for key in ("settlement_normal", "settlement_seismic")
+    }
+    return {
+        key: (len(v), float(np.quantile(v, 0.05)), float(np.quantile(v, 0.95)))
+        for key, v in found.items()
+        if len(v) >= 3
+    }

@@ -1,0 +1,248 @@
+"""Commands on one design: list, init, boring, compare, explain, report, serve."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from kijun.base.errors import KijunError, error, suggest
+from kijun.base.text import Text
+from kijun.commands.delivery import ANY, Delivery, lang_of, tell
+from kijun.commands.options import (
+    AnyFormat,
+    DesignFile,
+    Folders,
+    Force,
+    Lingo,
+    Output,
+    PageFormat,
+    Settings,
+    Standards,
+    argument,
+    formats,
+    option,
+)  # fmt: skip
+
+Baseline = Annotated[
+    str | None,
+    option(
+        "--baseline",
+        metavar="ID|FILE",
+        en="The standard that ratios are to. Default: the first.",
+        ja="比の基準とする基準。省略時は先頭。",
+    ),
+]
+
+
+def _compared(
+    design: Path,
+    standards: list[str] | None,
+    settings: list[str] | None,
+    folders: list[Path] | None,
+    baseline: str | None = None,
+) -> Any:
+    from kijun.design.design import load_design
+    from kijun.language.library import Library
+    from kijun.studies.compare import compare
+
+    return compare(Library(folders or ()), load_design(design), standards or None, settings or (), baseline)
+
+
+def list_standards(
+    kind: Annotated[str | None, formats("table", "json")] = None,
+    every_version: Annotated[
+        bool, option("--all", en="Every version, not only the latest.", ja="旧版も表示します。")
+    ] = False,
+    folders: Folders = None,
+    lang: Lingo = None,
+) -> None:
+    from kijun.language.library import Library
+    from kijun.output.pages.standards import list_document, list_json
+
+    library = Library(folders or ())
+    listed = (
+        [s for each in library.listings.values() if (s := library.open(each)).header.question]
+        if every_version
+        else library.all()
+    )
+    Delivery(kind, None, False, lang, ("table", "json")).send(
+        lambda: list_document(listed), lambda lang: list_json(listed, lang)
+    )
+
+
+def compare(
+    design: DesignFile,
+    standards: Standards = None,
+    baseline: Baseline = None,
+    settings: Settings = None,
+    kind: AnyFormat = None,
+    output: Output = None,
+    force: Force = False,
+    folders: Folders = None,
+    lang: Lingo = None,
+) -> None:
+    from kijun.output.pages.comparison import comparison_document, flat_table
+
+    delivery = Delivery(kind, output, force, lang)
+    compared = _compared(design, standards, settings, folders, baseline)
+    delivery.send(lambda: comparison_document(compared), compared.to_dict, lambda: flat_table(compared))
+
+
+def explain(
+    design: DesignFile,
+    standards: Standards = None,
+    value: Annotated[
+        str | None,
+        option(
+            "--value",
+            metavar="NAME",
+            en="Only the steps behind this value, such as shaft.",
+            ja="この値（shaft など）の計算過程だけを示します。",
+        ),
+    ] = None,
+    settings: Settings = None,
+    kind: PageFormat = None,
+    output: Output = None,
+    force: Force = False,
+    folders: Folders = None,
+    lang: Lingo = None,
+) -> None:
+    from kijun.output.pages.explanation import explanation_document
+
+    delivery = Delivery(kind, output, force, lang, ("table", "html"))
+    compared = _compared(design, standards, settings, folders)
+    rules = [name for result in compared.results.values() for name in result.standard.rules]
+    if value and value not in rules:
+        raise error(Text(f"no standard here has `{value}`", f"`{value}` を持つ基準がありません"), suggest(value, rules))
+    delivery.send(lambda: explanation_document(compared, value))
+
+
+def report(
+    design: DesignFile,
+    output: Annotated[
+        Path, option("--output", "-o", metavar="FILE", en="FILE.html or FILE.xlsx.", ja="FILE.html または FILE.xlsx。")
+    ],
+    standards: Standards = None,
+    baseline: Baseline = None,
+    settings: Settings = None,
+    force: Force = False,
+    folders: Folders = None,
+    lang: Lingo = None,
+) -> None:
+    from kijun.output.formats.sheets import to_workbook
+    from kijun.output.pages.report import report_document, report_tables
+
+    delivery = Delivery(None, output, force, lang, ("html", "xlsx"))
+    compared = _compared(design, standards, settings, folders, baseline)
+    if delivery.kind == "xlsx":
+        delivery.write(to_workbook(report_tables(compared), delivery.lang))
+    else:
+        delivery.send(lambda: report_document(compared))
+
+
+def boring(
+    files: Annotated[list[Path], argument("FILE...", "Boring exchange XML files.", "ボーリング交換用データ（XML）。")],
+    spt_cap: Annotated[
+        float | None,
+        option("--spt-cap", min=1, en="Cap on a converted N. Default: 50.", ja="換算 N 値の上限。省略時は 50。"),
+    ] = None,
+    kind: Annotated[str | None, formats(*ANY, "yaml")] = None,
+    output: Output = None,
+    force: Force = False,
+    lang: Lingo = None,
+) -> None:
+    from kijun.design.blows import DEFAULT_CAP
+    from kijun.design.boring import load_boring
+    from kijun.design.ground import Ground
+    from kijun.output.pages.ground import logs_document, logs_json, logs_table
+
+    delivery = Delivery(kind, output, force, lang, (*ANY, "yaml"))
+    logs: dict[str, Ground | KijunError] = {}
+    for path in files:
+        try:
+            logs[str(path)] = load_boring(path, spt_cap or DEFAULT_CAP)
+        except KijunError as raised:
+            logs[str(path)] = raised
+    grounds = [log for log in logs.values() if isinstance(log, Ground)]
+    if delivery.kind in ("yaml", "xlsx") and len(files) > 1:
+        raise error(
+            Text(f"{delivery.kind} holds one log", f"{delivery.kind} に書けるのは 1 本分です"),
+            Text("Give one file.", "ファイルを 1 つだけ指定してください。"),
+        )
+    if delivery.kind in ("yaml", "xlsx") and grounds:
+        from kijun.output.pages.starter import ground_yaml, layers_workbook
+
+        delivery.write(
+            ground_yaml(grounds[0]) if delivery.kind == "yaml" else layers_workbook(grounds[0], delivery.lang)
+        )
+    elif grounds or delivery.kind == "json":
+        delivery.send(lambda: logs_document(logs), lambda lang: logs_json(logs, lang), lambda: logs_table(logs))
+    for name, log in logs.items():
+        if isinstance(log, KijunError) and (delivery.kind != "table" or not grounds):
+            tell(log.render(delivery.lang))
+        for note in log.notes if isinstance(log, Ground) and delivery.kind in ("csv", "yaml", "xlsx") else ():
+            tell(f"{name}: {note.message(delivery.lang)}")
+    if not grounds:
+        raise typer.Exit(2)
+
+
+def init(
+    design: Annotated[
+        Path,
+        argument(
+            "[DESIGN]",
+            "The design file to write. Default: design.yaml.",
+            "作成する設計ファイル。省略時は design.yaml。",
+        ),
+    ] = Path("design.yaml"),
+    log: Annotated[
+        Path | None,
+        option(
+            "--boring",
+            metavar="FILE",
+            en="Fill the workbook from this log.",
+            ja="このボーリング XML でブックを埋めます。",
+        ),
+    ] = None,
+    force: Force = False,
+    lang: Lingo = None,
+) -> None:
+    from kijun.base.files import refuse_overwrite
+    from kijun.commands.reviewing import write_schema_beside
+    from kijun.design.boring import load_boring
+    from kijun.output.pages.starter import MADE_UP, design_text, layers_workbook
+
+    design = design / "design.yaml" if design.is_dir() else design if design.suffix else design.with_suffix(".yaml")
+    delivery, workbook = Delivery(None, design, force, lang, ("yaml",)), design.with_suffix(".xlsx")
+    refuse_overwrite(workbook, force)
+    ground = load_boring(log) if log else MADE_UP
+    delivery.write(layers_workbook(ground, delivery.lang), workbook)
+    delivery.write(design_text(ground, workbook.name, delivery.lang))
+    write_schema_beside(design, "design")
+    for note in ground.notes:
+        tell(note.message(delivery.lang))
+    tell(
+        Text(
+            f"Edit both, then run: kijun compare {design}", f"両方を編集して kijun compare {design} を実行してください"
+        )(delivery.lang)
+    )
+
+
+def serve(
+    port: Annotated[
+        int, option("--port", min=0, max=65535, en="0 takes any free port.", ja="0 は空いているポート。")
+    ] = 8765,
+    folders: Folders = None,
+    lang: Lingo = None,
+) -> None:
+    from kijun.web.server import serve
+
+    language = lang_of(lang)
+    serve(
+        port,
+        folders or (),
+        language,
+        lambda url: tell(
+            Text(f"Open {url}  (Ctrl-C stops it)", f"{url} を開いてください（Ctrl-C で終了）")(language), True
+        ),
+    )

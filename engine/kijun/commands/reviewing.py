@@ -1,0 +1,261 @@
+"""Commands on standards themselves: show, fork, check, diff, audit, schema."""
+
+import re
+from functools import partial
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from kijun.base import files
+from kijun.base.errors import Problem, error, suggest
+from kijun.base.text import Lang, Text
+from kijun.commands.delivery import Delivery, tell
+from kijun.commands.options import (
+    AnyFormat,
+    Folders,
+    Force,
+    Lingo,
+    Output,
+    PageFormat,
+    Settings,
+    argument,
+    formats,
+    option,
+)
+
+Named = Annotated[str, argument("ID|FILE", "A standard.", "基準。")]
+ForDesign = Annotated[
+    Path | None, option("--design", metavar="FILE", en="A design to run it on.", ja="適用する設計ファイル。")
+]
+
+
+def _edited(reference: str, settings: list[str] | None, folders: list[Path] | None) -> Any:
+    from kijun.language.library import Library
+
+    library = Library(folders or ())
+    return library.beside_settings([library.get(reference)], settings or ())[-1]
+
+
+def write_schema_beside(path: Path, kind: str) -> None:
+    from kijun.review.schema import schema_file, schema_text
+
+    if not (target := path.with_name(schema_file(kind))).exists():
+        files.write(target, schema_text(kind), force=False)
+
+
+def show(
+    standard: Named,
+    settings: Settings = None,
+    kind: PageFormat = None,
+    output: Output = None,
+    force: Force = False,
+    folders: Folders = None,
+    lang: Lingo = None,
+) -> None:
+    from kijun.output.pages.standards import standard_document
+
+    Delivery(kind, output, force, lang, ("table", "html")).send(
+        lambda: standard_document(_edited(standard, settings, folders))
+    )
+
+
+def fork(
+    standard: Named,
+    output: Output = None,
+    new_id: Annotated[
+        str | None,
+        option("--id", metavar="ID", en="The copy's id. Default: ID-draft.", ja="コピーの id。省略時は ID-draft。"),
+    ] = None,
+    settings: Settings = None,
+    force: Force = False,
+    folders: Folders = None,
+    lang: Lingo = None,
+) -> None:
+    from kijun.language.models import ID
+    from kijun.review.fork import draft_id, fork
+
+    delivery, original = Delivery("yaml", output, force, lang, ("yaml",)), _edited(standard, settings, folders)
+    if new_id and not re.fullmatch(ID, new_id):
+        raise error(
+            Text(f"`{new_id}` cannot be an id", f"`{new_id}` は id にできません"),
+            Text("An id has ASCII letters, digits and `-`.", "id は半角英数字と `-` で書きます。"),
+        )
+    delivery.write(fork(original, new_id or draft_id(original)))
+    if output:
+        write_schema_beside(output, "standard")
+
+
+def check(
+    references: Annotated[
+        list[str] | None,
+        argument(
+            "[FILE]...",
+            "Standards or designs. Default: every standard.",
+            "基準または設計ファイル。省略時はすべての基準。",
+        ),
+    ] = None,
+    kind: Annotated[str | None, formats("table", "json")] = None,
+    folders: Folders = None,
+    lang: Lingo = None,
+) -> None:
+    from kijun.language.library import Library
+    from kijun.review.check import check, check_named
+
+    delivery, library = Delivery(kind, None, False, lang, ("table", "json")), Library(folders or ())
+    if references:
+        found = {reference: check_named(library, reference) for reference in references}
+    else:
+        found = {name: check(partial(library.open, listing)) for name, listing in library.listings.items()}
+    if delivery.kind == "json":
+        delivery.json(_check_json(found, delivery.lang))
+    for name, problems in found.items() if delivery.kind == "table" else ():
+        for problem in problems:
+            tell(problem.render(delivery.lang) + "\n", to_stdout=True)
+        warnings = sum(problem.warning for problem in problems)
+        counts = Text(
+            f"faults: {len(problems) - warnings}, warnings: {warnings}",
+            f"誤り {len(problems) - warnings} 件、警告 {warnings} 件",
+        )
+        tell(f"{name}: " + (counts if problems else Text("ok", "問題なし"))(delivery.lang), to_stdout=True)
+    if any(not problem.warning for problems in found.values() for problem in problems):
+        raise typer.Exit(1)
+
+
+def _check_json(found: dict[str, list[Problem]], lang: Lang) -> dict[str, Any]:
+    from kijun.reading.model import FORMAT
+
+    checked = [
+        {"name": name, "problems": [problem.to_dict(lang) for problem in problems]} for name, problems in found.items()
+    ]
+    return {"format": FORMAT, "checked": checked}
+
+
+def diff(
+    old: Annotated[str, argument("A", "The old standard: an id or a file.", "旧の基準（id かファイル）。")],
+    new: Annotated[
+        str | None,
+        argument(
+            "[B]", "The new one. Default: A with --set applied.", "新の基準。省略時は A に --set を適用したもの。"
+        ),
+    ] = None,
+    design: ForDesign = None,
+    value: Annotated[
+        str | None,
+        option(
+            "--value",
+            metavar="NAME",
+            en="The value to split. Default: the main one.",
+            ja="分解する値。省略時は主な値。",
+        ),
+    ] = None,
+    settings: Settings = None,
+    kind: AnyFormat = None,
+    output: Output = None,
+    force: Force = False,
+    folders: Folders = None,
+    lang: Lingo = None,
+) -> None:
+    from kijun.design.design import load_design
+    from kijun.language.library import Library
+    from kijun.output.pages.diff import diff_document, diff_json, diff_table
+    from kijun.review.diff import diff
+
+    delivery, library = Delivery(kind, output, force, lang), Library(folders or ())
+    if new is None and not settings:
+        raise error(
+            Text("there is nothing to compare with", "比べる相手がありません"),
+            Text("Give a second standard, or --set.", "2 つめの基準か --set を指定してください。"),
+        )
+    sides = [(library.runnable if design else library.get)(reference) for reference in (old, new or old)]
+    sides[1] = library.beside_settings(sides[1:], settings or ())[-1]
+    loaded = load_design(design) if design else None
+    before, after = (library.for_site(side, loaded and loaded.site_standard) for side in sides)
+    found = diff(before, after, loaded, value)
+    delivery.send(lambda: diff_document(found), lambda lang: diff_json(found, lang), lambda: diff_table(found))
+
+
+def audit(
+    references: Annotated[
+        list[str] | None, argument("[ID|FILE]...", "Default: every standard.", "省略時はすべての基準。")
+    ] = None,
+    bases: Annotated[
+        list[str] | None,
+        option(
+            "--basis",
+            metavar="BASIS",
+            en="Only this basis, such as assumed or corrected.",
+            ja="この根拠（assumed、corrected など）だけを示します。",
+        ),
+    ] = None,
+    design: ForDesign = None,
+    settings: Settings = None,
+    kind: AnyFormat = None,
+    output: Output = None,
+    force: Force = False,
+    folders: Folders = None,
+    lang: Lingo = None,
+) -> None:
+    from kijun.design.design import load_design
+    from kijun.language.entries import BASES
+    from kijun.language.library import Library
+    from kijun.output.pages.audit import audit_document, audit_json, audit_table
+    from kijun.review.audit import audit
+    from kijun.studies.compare import compare
+
+    delivery, library = Delivery(kind, output, force, lang), Library(folders or ())
+    wanted = [basis.strip() for listed in bases or () for basis in listed.split(",")]
+    for basis in set(wanted) - BASES.keys():
+        raise error(Text(f"`{basis}` is not a basis", f"`{basis}` という根拠はありません"), suggest(basis, BASES))
+    if design:
+        results = compare(library, load_design(design), references or None, settings or ()).results.values()
+        groups = [audit(result.standard, result) for result in results]
+    else:
+        standards = (
+            [library.get(each) for each in references]
+            if references
+            else [library.open(each) for each in library.latest()]
+        )
+        groups = [audit(standard) for standard in library.beside_settings(standards, settings or ())]
+    findings = [
+        each
+        for each in dict.fromkeys(f for group in groups for f in group)
+        if not wanted or each.source.basis in wanted
+    ]
+    delivery.send(
+        lambda: audit_document(findings), lambda lang: audit_json(findings, lang), lambda: audit_table(findings)
+    )
+
+
+def schema(
+    which: Annotated[
+        str | None,
+        argument(
+            "[standard|design]",
+            "Print this one. Default: write both as files.",
+            "指定した方を表示します。省略時は両方をファイルに書き出します。",
+        ),
+    ] = None,
+    output: Annotated[
+        Path | None,
+        option(
+            "--output",
+            "-o",
+            metavar="PATH",
+            en="The folder for both, or the file for one.",
+            ja="出力先（両方ならフォルダー、一方ならファイル）。",
+        ),
+    ] = None,
+    force: Force = False,
+    lang: Lingo = None,
+) -> None:
+    from kijun.review.schema import KINDS, schema_file, schema_text
+
+    if which and which not in KINDS:
+        raise error(
+            Text(f"there is no schema `{which}`", f"`{which}` というスキーマはありません"), suggest(which, KINDS)
+        )
+    targets = {which: output} if which else {kind: files.folder(output or Path()) / schema_file(kind) for kind in KINDS}
+    for kind, path in targets.items():
+        is_current = path is not None and path.is_file() and path.read_bytes() == schema_text(kind).encode()
+        Delivery("json", path, force or is_current, lang).write(schema_text(kind))

@@ -1,0 +1,1 @@
+"""A document in each form that it can be written in."""

@@ -1,0 +1,30 @@
+"""Text for a console that is not UTF-8, such as one in cp932."""
+
+import unicodedata
+
+_STAND_INS = {
+    "—": "-",
+    "–": "-",
+    "≤": "<=",
+    "≥": ">=",
+    "·": "*",
+    "−": "-",
+    "²": "2",
+    "³": "3",
+    "⁴": "4",
+    "─": "-",
+    "→": "->",
+    "…": "...",
+    "\u2007": " ",
+    "\xa0": " ",
+}
+
+
+def encodable(words: str, encoding: str) -> str:
+    def stand_in(character: str) -> str:
+        for candidate in (character, _STAND_INS.get(character, character), unicodedata.normalize("NFKC", character)):
+            if candidate.encode(encoding, "ignore").decode(encoding) == candidate:
+                return candidate
+        return "?"
+
+    return words if encoding.lower().startswith("utf") else "".join(map(stand_in, words))

@@ -1,0 +1,132 @@
+"""A parsed formula typeset by sympy's MathML printer.
+
+sympy's own sums and products reorder and cancel, and a checker needs the formula as written. So each node becomes an
+inert sympy expression, which the printer lays out in order.
+"""
+
+import re
+from typing import Any
+
+import sympy
+from sympy.printing.mathml import MathMLPresentationPrinter
+
+from kijun.base.units import pretty
+from kijun.language.syntax import Node
+from kijun.output.document import Math
+
+_SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈", "not in": "∉"}
+_GREEK = {"pi", "beta", "alpha", "eta", "phi", "mu", "gamma"}
+
+
+class _Written(sympy.Expr):  # type: ignore[misc]
+    node: Node
+
+
+class _Printer(MathMLPresentationPrinter):  # type: ignore[misc]
+    math: Math
+
+    def element(self, tag: str, *children: Any, **attributes: str) -> Any:
+        made = self.dom.createElement(tag)
+        for name, value in attributes.items():
+            made.setAttribute(name.replace("_", "-"), value)
+        for child in children:
+            made.appendChild(self.dom.createTextNode(child) if isinstance(child, str) else child)
+        return made
+
+    def row(self, *children: Any) -> Any:
+        return self.element("mrow", *(self.element("mo", c) if isinstance(c, str) else c for c in children))
+
+    def upright(self, name: str) -> Any:
+        return self.element("mi", name, mathvariant="normal")
+
+    def quantity(self, words: str) -> Any:
+        digits, _, unit = words.partition(" ")
+        if not re.match(r"[-\d.]", digits):
+            return self.element("mtext", words)
+        shown = self.element("mn", digits.replace("-", "−"))
+        return self.row(shown, self.element("mtext", "\u2009" + pretty(unit))) if unit else shown
+
+    def name(self, node: Node) -> Any:
+        if node.text in _GREEK or len(node.text) == 1:
+            return self._print(sympy.Symbol(node.text))
+        if node.args:
+            return self.row(self.upright(node.owner), "[", *self.listed(node.args), "]", self.upright("." + node.part))
+        return self.upright(node.text)
+
+    def of(self, node: Node) -> Any:
+        expression = _Written()
+        expression.node = node
+        return self._print(expression)
+
+    def listed(self, nodes: tuple[Node, ...]) -> list[Any]:
+        return [part for node in nodes for part in (",", self.of(node))][1:]
+
+    def operand(self, node: Node, position: int) -> Any:
+        arg = node.args[position]
+        value = self.math.numbers.get(arg.key)
+        if value is None:
+            bracketed = node.needs_brackets(position)
+        else:
+            bracketed = (node.text == "**" and " " in value) or (value.startswith("-") and node.kind != "compare")
+        return self.row("(", self.of(arg), ")") if bracketed else self.of(arg)
+
+    def _print__Written(self, expression: _Written) -> Any:
+        node = expression.node
+        if node.key in self.math.numbers:
+            return self.element("mrow", self.quantity(self.math.numbers[node.key]), data_name=node.owner)
+        if node.kind == "number":
+            return self.quantity(node.text)
+        if node.kind in ("name", "member"):
+            return self.name(node)
+        if node.kind == "call":
+            return self.call(node)
+        if node.kind == "among":
+            return self.row(self.operand(node, 0), _SIGNS[node.text], "{", *self.listed(node.args[1:]), "}")
+        if node.text == "/":
+            return self.element("mfrac", *map(self.of, node.args))
+        if node.text == "**":
+            return self.element("msup", self.operand(node, 0), self.of(node.args[1]))
+        sign = (
+            self.element("mtext", f"\u2005{node.text}\u2005")
+            if node.text.isalpha()
+            else _SIGNS.get(node.text, node.text)
+        )
+        if len(node.args) == 1:
+            return self.row(sign, self.operand(node, 0))
+        return self.row(self.operand(node, 0), sign, self.operand(node, 1))
+
+    def call(self, node: Node) -> Any:
+        if node.text == "sqrt":
+            return self.element("msqrt", self.of(node.args[0]))
+        if node.text == "abs":
+            return self.row("|", self.of(node.args[0]), "|")
+        if node.text == "integral":
+            subject, top, bottom = map(self.of, node.args)
+            subject = self.row("(", subject, ")") if node.args[0].args else subject
+            return self.row(
+                self.element("msubsup", self.element("mo", "∫"), top, bottom),
+                subject,
+                self.element("mtext", "\u2009dz"),
+            )
+        return self.row(self.upright(node.text), self.row("(", *self.listed(node.args), ")"))
+
+
+def to_mathml(math: Math) -> str:
+    """Several `math` elements where the formula is a chain of operators, since a browser breaks lines only between them."""
+    printer = _Printer()
+    printer.math = math
+    pieces = [printer.of(math.root)]
+    while math.root.kind in ("arithmetic", "logic", "compare") and _is_chain(pieces[0]):
+        left, *rest = list(pieces[0].childNodes)
+        pieces[:1] = [left, printer.row(printer.element("mspace"), *rest)]
+    return "<wbr>".join(f'<math displaystyle="true">{piece.toxml()}</math>' for piece in pieces)
+
+
+def _is_chain(element: Any) -> bool:
+    children = element.childNodes
+    return (
+        element.tagName == "mrow"
+        and len(children) == 3
+        and children[1].tagName in ("mo", "mtext")
+        and children[0].tagName != "mo"
+    )

@@ -1,0 +1,124 @@
+"""A document as terminal text. Every cell goes to Rich as literal text, so users' words are never markup."""
+
+import io
+import re
+
+from rich import box
+from rich.cells import cell_len
+from rich.console import Console
+from rich.padding import Padding
+from rich.table import Table as Grid
+from rich.text import Text as Literal
+
+from kijun.base.text import Lang
+from kijun.language.entries import DRAFT, Source
+from kijun.output.document import Cell, Derivation, Document, Heading, Paragraph, Styled, Table, Terms
+from kijun.output.formats.encodable import encodable
+from kijun.output.formats.plain import plain, remark
+
+_STYLES = {"caution": "yellow", "missing_input": "red", "not_applicable": "red", "info": "dim", DRAFT: "magenta"}
+_STYLES |= {"ok": "green", "old": "red", "new": "green", "cap": "bold yellow"}
+_NARROWEST = 14
+_UNBROKEN = re.compile(r"\n|[「（]?(?:[^ \n\u3000-\u9fff\uff00-\uffef]+|.)[、。）」ー]* *")
+
+
+def to_text(document: Document, lang: Lang, width: int = 80) -> str:
+    stream = io.StringIO()
+    show(document, lang, Console(file=stream, width=width, force_jupyter=False, color_system=None))
+    return stream.getvalue()
+
+
+def show(document: Document, lang: Lang, console: Console) -> None:
+    _Printer(console, lang).document(document)
+
+
+class _Printer:
+    def __init__(self, console: Console, lang: Lang) -> None:
+        self.console, self.lang = console, lang
+
+    def literal(self, cell: Cell, style: str = "") -> Literal:
+        if isinstance(cell, Styled) or (isinstance(cell, Source) and cell.basis == DRAFT):
+            style = _STYLES.get(cell.style if isinstance(cell, Styled) else DRAFT, "")
+        return Literal(encodable(plain(cell, self.lang), self.console.encoding), style)
+
+    def wrapped(self, cell: Cell, width: int) -> Literal:
+        """Rich breaks lines only at spaces, which Japanese does not have."""
+        literal, lines = self.literal(cell), [""]
+        for piece in _UNBROKEN.findall(literal.plain):
+            if piece == "\n" or (lines[-1] and cell_len(lines[-1] + piece.rstrip()) > width):
+                lines.append("")
+            lines[-1] += piece.strip("\n")
+        return Literal("\n".join(line.rstrip() for line in lines), literal.style)
+
+    def put(self, renderable: Literal | Grid | Padding, width: int = 0) -> None:
+        """Without the spaces that Rich pads lines with."""
+        options = self.console.options.update(width=max(width, self.console.width))
+        for segments in self.console.render_lines(renderable, options, pad=False):
+            line = Literal.assemble(*((segment.text, segment.style or "") for segment in segments))
+            line.rstrip()
+            self.console.print(line, soft_wrap=True)
+
+    def document(self, document: Document) -> None:
+        if document.title:
+            self.put(self.literal(document.title, "bold"))
+        previous = None
+        for block in document.blocks:
+            if isinstance(block, Heading | Paragraph | Table | Terms | Derivation):
+                if not isinstance(previous, Heading) or isinstance(block, Heading):
+                    self.console.print()
+                getattr(self, type(block).__name__.lower())(block)
+                previous = block
+
+    def heading(self, block: Heading) -> None:
+        self.put(self.literal(block.text, "bold underline" if block.level <= 2 else "bold"))
+        if block.new_page:
+            self.put(Literal("=" * min(self.console.width, 80)))
+
+    def paragraph(self, block: Paragraph) -> None:
+        self.put(self.wrapped(Styled(block.text, block.style), self.console.width))
+
+    def table(self, block: Table) -> None:
+        if block.caption:
+            self.put(self.literal(block.caption, "italic"))
+        grid = Grid(
+            box=box.SIMPLE_HEAD,
+            show_edge=False,
+            pad_edge=False,
+            padding=(0, 1, 0, 0),
+            header_style="bold",
+            leading=int(block.spaced),
+        )
+        rows = [[self.literal(cell) for cell in row] for row in block.rows]
+        needed = 0
+        for index, column in enumerate(block.columns):
+            head = self.literal(column.head)
+            if column.unit:
+                head.append("\n" + encodable(column.shown_unit, self.console.encoding))
+            widest = max(
+                cell_len(line) for cell in (head, *(row[index] for row in rows)) for line in cell.plain.split("\n")
+            )
+            least = min(widest, _NARROWEST) if column.wraps else widest
+            justify = "right" if block.is_numeric(index) and not column.wraps else "left"
+            grid.add_column(head, justify=justify, no_wrap=not column.wraps, overflow="fold")  # type: ignore[arg-type]
+            needed += least + 2
+        for row in rows:
+            grid.add_row(*row)
+        # A number is never cut or folded: a table that needs more room takes it.
+        self.put(grid, needed - 2)
+
+    def terms(self, block: Terms) -> None:
+        width = min(max(self.literal(term).cell_len for term, _ in block.items), self.console.width * 2 // 5)
+        grid = Grid.grid(padding=(0, 2, 0, 0))
+        grid.add_column(min_width=width, overflow="fold")
+        grid.add_column(overflow="fold")
+        for term, meaning in block.items:
+            grid.add_row(self.wrapped(term, width), self.wrapped(meaning, self.console.width - width - 2))
+        self.put(grid)
+
+    def derivation(self, block: Derivation) -> None:
+        self.put(Literal.assemble(self.literal(block.name, "bold"), "  ", self.literal(block.label)))
+        for line in block.lines:
+            self.put(Padding(Literal(" ").join(self.literal(cell) for cell in line), (0, 0, 0, 4)))
+        for source in block.sources:
+            words = Literal.assemble("[", self.literal(source), "] ", self.literal(remark(source)), style="dim")
+            self.put(Padding(words, (0, 0, 0, 4)))

@@ -1,0 +1,208 @@
+"""`impact`: the summary of a revision's effect."""
+
+import math
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from kijun.base.files import relative
+from kijun.base.text import Lang, Text, exact
+from kijun.evaluation.result import draft_notes
+from kijun.output.charts.studies import ratio_chart
+from kijun.output.document import (
+    Block,
+    Cell,
+    Column,
+    Document,
+    Heading,
+    Number,
+    Paragraph,
+    Table,
+    Terms,
+    fixed,
+    number,
+    percent,
+)
+from kijun.output.pages.comparison import draft_footnote, notes_blocks
+from kijun.reading.model import FORMAT
+from kijun.reading.tree import dump
+from kijun.reading.vocabulary import vocabulary
+from kijun.studies.impact import QUANTILES, Affected, Group, Impact, Tally
+from kijun.studies.lengths import STEP
+
+METHOD, TIP_SOIL, ALL = Text("Method", "施工法"), Text("Tip soil", "先端地盤"), Text("all", "全体")
+_GROUP = [Column(METHOD, wraps=True), Column(TIP_SOIL)]
+_SPREAD = ("5 %", Text("Median", "中央値"), "95 %")
+
+
+def impact_document(impact: Impact) -> Document:
+    names = [impact.baseline_name, *(tally.name for tally in impact.tallies)]
+    lead = impact.population.description + Text(
+        f". {impact.count} designs were run.", f"。{impact.count} 件を計算しました。"
+    )
+    blocks = [Paragraph(lead), *draft_footnote(names)]
+    for tally in impact.tallies:
+        blocks += _revision(impact, tally)
+    standards = [impact.baseline, *(tally.standard for tally in impact.tallies)]
+    blocks += notes_blocks(
+        {name: [*draft_notes(s), *impact.population.notes] for name, s in zip(names, standards, strict=True)}
+    )
+    return Document(
+        Text("Impact against ", "改定の影響（比較元: ") + impact.baseline_name + Text("", "）"),
+        [*blocks, *skipped_blocks(impact.skipped)],
+    )
+
+
+def skipped_blocks(skipped: Sequence[tuple[str, Text]]) -> Iterator[Block]:
+    by_reason: dict[Text, list[str]] = {}
+    for name, reason in skipped:
+        by_reason.setdefault(reason, []).append(name)
+    if skipped:
+        yield Heading(Text(f"Left out ({len(skipped)})", f"除外（{len(skipped)} 件）"))
+    for reason, names in by_reason.items():
+        yield Paragraph(reason + f" ({len(names)}): " + ", ".join(names))
+
+
+def _labels(group: Group) -> list[Cell]:
+    return [vocabulary().label(group.method), vocabulary().label(group.soil)] if group.method else [ALL, ""]
+
+
+def _revision(impact: Impact, tally: Tally) -> Iterator[Block]:
+    groups, ratio = tally.groups(impact.lengths), f"{tally.name} / {impact.baseline_name}"
+    both = [group for group in groups if group.count]
+    yield Heading(ratio)
+    yield Terms(
+        [
+            (name, standard.header.meaning)
+            for name, standard in ((impact.baseline_name, impact.baseline), (tally.name, tally.standard))
+        ]
+    )
+    count = both[-1].count if both else 0
+    yield Paragraph(
+        Text(
+            f"Both give a value for {count} designs, {tally.cautioned} of them with a caution. Neither does for {tally.neither}.",
+            f"両方に値がある設計は {count} 件（うち注意付き {tally.cautioned} 件）、どちらにもない設計は {tally.neither} 件です。",
+        )
+    )
+    if both:
+        yield ratio_chart(groups, ratio)
+        rows = [
+            [*_labels(g), number(g.count), *(fixed(q, 2) for q in g.ratio[::2]), percent(g.gains), percent(g.loses)]
+            for g in both
+        ]
+        heads = [Column("n"), *map(Column, _SPREAD), Column(Text("Gain", "増加")), Column(Text("Lose", "減少"))]
+        yield Table([*_GROUP, *heads], rows, Text(f"Ratio of {impact.main}", f"{impact.main} の比"))
+    if both and impact.lengths:
+        rows = [[*_labels(g), *map(_signed, g.length_change[::2]), number(g.never_carries)] for g in both]
+        caption = Text(
+            f"Change in the length needed for the baseline's value ({exact(STEP)} m steps)",
+            f"比較元と同じ支持力に必要な杭長の変化（{exact(STEP)} m 刻み）",
+        )
+        yield Table(
+            [*_GROUP, *(Column(head, "m") for head in _SPREAD), Column(Text("None in log", "柱状図内に解なし"))],
+            rows,
+            caption,
+        )
+    if rows := [
+        [*_labels(g), number(g.newly_applicable), number(g.no_longer_applicable)]
+        for g in groups
+        if g.newly_applicable or g.no_longer_applicable
+    ]:
+        yield Table(
+            [*_GROUP, Column(Text("Gain a value", "適用可になる")), Column(Text("Lose it", "適用外になる"))],
+            rows,
+            Text("Applicability", "適用範囲の変化"),
+        )
+        yield _designs(impact, tally.applicability, Text("The first of those designs", "該当する設計（先頭から）"))
+    if tally.most:
+        yield _designs(
+            impact,
+            tally.most,
+            Text("Most affected (--write-designs saves these)", "影響の大きい設計（--write-designs で保存できます）"),
+        )
+
+
+def _signed(value: float) -> Number | None:
+    return None if math.isnan(value) else Number(value, f"{value:+.1f}")
+
+
+def _designs(impact: Impact, designs: list[Affected], caption: Text) -> Table:
+    columns = [
+        Column("#"),
+        Column(Text("Source", "出所"), wraps=True),
+        Column(METHOD, wraps=True),
+        Column(Text("Dia.", "杭径"), "m"),
+        Column(Text("Tip", "先端"), "m"),
+    ]
+    columns += [
+        Column(Text("Old", "旧"), impact.unit),
+        Column(Text("New", "新"), impact.unit),
+        Column(Text("Ratio", "比")),
+    ]
+    rows = [
+        [
+            number(d.number, 12),
+            d.source,
+            vocabulary().label(d.method),
+            number(d.diameter),
+            number(d.tip_depth),
+            number(d.before),
+            number(d.after),
+        ]
+        + [fixed(d.after / d.before if d.before else None, 2)]
+        for d in designs
+    ]
+    return Table(columns, rows, caption)
+
+
+def _finite(value: Any) -> Any:
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def impact_json(impact: Impact, lang: Lang) -> dict[str, Any]:
+    def record(item: Group | Affected) -> dict[str, Any]:
+        fields = {key: value for key, value in vars(item).items() if key != "file"}
+        return {
+            key: [_finite(q) for q in value.tolist()] if hasattr(value, "tolist") else _finite(value)
+            for key, value in fields.items()
+        }
+
+    results = [
+        {
+            "standard": tally.standard.id,
+            "version": tally.standard.header.version,
+            "digest": tally.standard.digest,
+            "draft": tally.standard.is_draft,
+        }
+        | {
+            "groups": [record(group) for group in tally.groups(impact.lengths)],
+            "neither": tally.neither,
+            "cautioned": tally.cautioned,
+        }
+        | {"most_affected": list(map(record, tally.most)), "applicability": list(map(record, tally.applicability))}
+        for tally in impact.tallies
+    ]
+    heading = {
+        "format": FORMAT,
+        "baseline": impact.baseline.reference,
+        "value": impact.main,
+        "unit": impact.unit,
+        "designs": impact.count,
+    }
+    return heading | {
+        "quantiles": QUANTILES,
+        "results": results,
+        "skipped": [{"source": n, "reason": r(lang)} for n, r in impact.skipped],
+    }
+
+
+def design_files(impact: Impact, folder: Path) -> dict[Path, str]:
+    """The text of each listed design, which finds its log from `folder`."""
+    texts = {}
+    for design in (each for tally in impact.tallies for each in (*tally.most, *tally.applicability)):
+        ground = {
+            key: relative(value, folder) if isinstance(value, Path) else value
+            for key, value in design.file["ground"].items()
+        }
+        texts[folder / f"design-{design.number}.yaml"] = dump({"title": design.source, **design.file, "ground": ground})
+    return texts

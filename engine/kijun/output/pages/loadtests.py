@@ -1,0 +1,215 @@
+"""`loadtest` and `validate`."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from kijun.base.notes import Note
+from kijun.base.text import Lang, Text, exact, join
+from kijun.calibration.loadtests import Procedure, Reading, kH_name, settlement_ranges
+from kijun.calibration.validation import Validated, Validation
+from kijun.output.charts.calibration import accuracy_chart, curves_chart
+from kijun.output.document import Block, Cell, Column, Document, Heading, Paragraph, Table, fixed, number
+from kijun.output.pages.comparison import STATUS, draft_footnote, notes_blocks, status_cell
+from kijun.output.pages.impact import ALL, METHOD, skipped_blocks
+from kijun.reading.model import FORMAT
+from kijun.reading.vocabulary import vocabulary
+from kijun.studies.selection import names_of
+
+_TEST = Text("Test", "試験")
+_CASES = {
+    "settlement_normal": Text("normal", "常時"),
+    "settlement_seismic": Text("storm, level 1", "暴風時・レベル1地震時"),
+}
+
+
+def tests_document(readings: Sequence[Reading], notes: Sequence[Note], procedure: Procedure) -> Document:
+    def cell(reading: Reading, key: str, factor: float, decimals: int) -> Cell:
+        return fixed(reading.values[key] * factor if key in reading.values else None, decimals)
+
+    common = [(Column("Ru", "kN"), "Ru", 1, 0), (Column("Sy", "mm"), "Sy", 1000, 2)]
+    vertical = [
+        (Column("m"), "m", 1, 3),
+        (Column("Ry", "kN"), "Ry", 1, 0),
+        (Column("R10", "kN"), "R10", 1, 0),
+        (Column("Ru/R10"), "Ru_over_R10", 1, 2),
+    ]
+    vertical += [(Column("S/D", "%"), "settlement_normal", 100, 2)]
+    vertical += [(Column(Text("Rail", "鉄道"), "kN"), "tip_limit", 1, 0)] * any(
+        "tip_limit" in reading.values for reading in readings
+    )
+    lateral = [(Column(f"kH {exact(100 * level)} %", "kN/m^3"), kH_name(level), 1, 0) for level in procedure.levels]
+    blocks: list[Block] = []
+    for is_lateral, title, shown in (
+        (False, Text("Vertical tests", "鉛直載荷試験"), vertical),
+        (True, Text("Lateral tests", "水平載荷試験"), lateral),
+    ):
+        if own := [reading for reading in readings if reading.curve.is_lateral == is_lateral]:
+            rows = [
+                [r.curve.name, *(cell(r, *rest) for _, *rest in common + shown), status_cell(r.status)] for r in own
+            ]  # type: ignore[arg-type]
+            blocks += [
+                Heading(title),
+                Table([Column(_TEST, wraps=True), *(each[0] for each in common + shown), Column(STATUS)], rows),
+            ]
+            key = Text(
+                "S/D: settlement at the normal allowable load. Rail: greatest load until the tip settles 0.1 D.",
+                "S/D は常時の許容支持力での変位。鉄道は先端変位 0.1D までの最大荷重。",
+            )
+            blocks += [] if is_lateral else [Paragraph(key, "info"), *_ranges(own)]
+    blocks += notes_blocks({reading.curve.name: [*reading.notes, *notes] for reading in readings})
+    return Document(Text("Load tests", "載荷試験"), [*blocks, curves_chart(readings, procedure["limit_settlement"])])
+
+
+def _ranges(readings: list[Reading]) -> Iterator[Block]:
+    rows: list[list[Cell]] = [
+        [_CASES[key], number(n), fixed(100 * low, 2), fixed(100 * high, 2)]
+        for key, (n, low, high) in settlement_ranges(readings).items()
+    ]
+    if rows:
+        yield Table(
+            [Column(""), Column("n"), Column("5 %", "% D"), Column("95 %", "% D")],
+            rows,
+            Text("Settlement at the allowable load: 90 % range", "許容支持力時の杭頭変位の 90% 区間"),
+        )
+
+
+def tests_table(readings: Sequence[Reading]) -> Table:
+    keys = list(dict.fromkeys(key for reading in readings for key in reading.values))
+    rows = [
+        [
+            r.curve.name,
+            r.status,
+            *(number(r.values.get(key)) for key in keys),
+            join((n.message for n in r.notes), " | "),
+        ]
+        for r in readings
+    ]
+    return Table(
+        [
+            Column("test"),
+            Column("status"),
+            *(Column(key, Reading.unit(key)) for key in keys),
+            Column("notes", wraps=True),
+        ],
+        rows,
+    )
+
+
+def tests_json(readings: Sequence[Reading], notes: Sequence[Note], lang: Lang) -> dict[str, Any]:
+    tests = [
+        {"test": r.curve.name, "kind": "lateral" if r.curve.is_lateral else "vertical", "status": r.status}
+        | {
+            "values": {key: {"value": value, "unit": r.unit(key)} for key, value in r.values.items()},
+            "notes": [n.to_dict(lang) for n in (*r.notes, *notes)],
+        }
+        for r in readings
+    ]
+    ranges = {
+        key: {"count": n, "low": low, "high": high} for key, (n, low, high) in settlement_ranges(list(readings)).items()
+    }
+    return {"format": FORMAT, "tests": tests, "ranges": ranges}
+
+
+def _named(validation: Validation) -> dict[str, Validated]:
+    return dict(zip(names_of([each.standard for each in validation.results]), validation.results, strict=True))
+
+
+def ratio_name(inverse: bool) -> Text:
+    return (
+        Text("calculated / measured", "計算値／実測値") if inverse else Text("measured / calculated", "実測値／計算値")
+    )
+
+
+def validation_document(validation: Validation, inverse: bool) -> Document:
+    results, label = _named(validation), vocabulary().label
+    blocks = [Paragraph(Text("Ratio: ", "比: ") + ratio_name(inverse)), *draft_footnote(results)]
+    for name, result in results.items():
+        lateral, window = result.standard.question.section == "lateral", exact(validation.window)
+        shown = 4 if lateral else 2
+        rows: list[list[Cell]] = [
+            [
+                *(label(word) or ALL for word in each.group[:shown]),
+                number(each.count),
+                fixed(each.mean, 3),
+                fixed(each.deviation, 3),
+                fixed(each.cov, 3),
+            ]
+            for each in result.accuracy(inverse)
+        ]
+        columns = [
+            Column(METHOD, wraps=True),
+            Column(Text("Soil", "土質") if lateral else Text("Tip soil", "先端地盤")),
+            Column("N"),
+            Column("y/D"),
+        ][:shown]
+        columns += [
+            Column("n"),
+            Column(Text("Bias", "バイアス")),
+            Column(Text("SD", "標準偏差")),
+            Column(Text("COV", "変動係数")),
+        ]
+        caption = (
+            Text(f"N and soil over {window} D below the head", f"N 値と土質は杭頭から {window}D の範囲")
+            if lateral
+            else Text("Measured: ", "実測値: ") + (result.standard.header.measured_as or "")
+        )
+        blocks += [
+            Heading(name),
+            Table(columns, rows, caption)
+            if rows
+            else Paragraph(Text("No test could be used.", "使える試験がありません。")),
+        ]
+        blocks += [Heading(b.text, 3) if isinstance(b, Heading) else b for b in skipped_blocks(result.left_out)]
+    plotted = {name: result for name, result in results.items() if result.pairs}
+    return Document(
+        Text("Accuracy against load tests", "載荷試験による推定精度"),
+        [*blocks, *skipped_blocks(validation.left_out), *([accuracy_chart(plotted)] if plotted else [])],
+    )
+
+
+_KEYS = ("method", "soil", "N", "displacement", "count", "bias", "sd", "cov")
+
+
+def validation_table(validation: Validation, inverse: bool) -> Table:
+    rows: list[list[Cell]] = [
+        [
+            name,
+            ratio_name(inverse).en,
+            *(word or "all" for word in each.group),
+            *map(number, (each.count, each.mean, each.deviation, each.cov)),
+        ]
+        for name, result in _named(validation).items()
+        for each in result.accuracy(inverse)
+    ]
+    return Table([*map(Column, ("standard", "ratio", *_KEYS))], rows)
+
+
+def validation_json(validation: Validation, inverse: bool, lang: Lang) -> dict[str, Any]:
+    def listed(left_out: Sequence[tuple[str, Text]]) -> list[dict[str, str]]:
+        return [{"test": name, "reason": reason(lang)} for name, reason in left_out]
+
+    results = [
+        {
+            "standard": r.standard.id,
+            "version": r.standard.header.version,
+            "digest": r.standard.digest,
+            "draft": r.standard.is_draft,
+        }
+        | {
+            "groups": [
+                dict(zip(_KEYS, (*(w or None for w in a.group), a.count, a.mean, a.deviation, a.cov), strict=True))
+                for a in r.accuracy(inverse)
+            ]
+        }
+        | {
+            "tests": [{"test": p.test, "measured": p.measured, "calculated": p.calculated} for p in r.pairs],
+            "left_out": listed(r.left_out),
+        }
+        for r in validation.results
+    ]
+    return {
+        "format": FORMAT,
+        "ratio": ratio_name(inverse).en,
+        "results": results,
+        "left_out": listed(validation.left_out),
+    }

@@ -1,0 +1,162 @@
+"""`list` and `show`: standards laid out as their printed tables and formulas."""
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+from typing import Any
+
+from kijun.base.text import Lang, Text, exact, join
+from kijun.base.units import pretty
+from kijun.evaluation.result import draft_notes
+from kijun.language import entries
+from kijun.language.changes import CAP, FALLBACK, OTHERWISE, definition
+from kijun.language.entries import DRAFT, NONE, UNLIMITED, Analysis, Case, Constant, Rule, Use
+from kijun.language.standard import Standard
+from kijun.output.document import (
+    Block,
+    Cell,
+    Column,
+    Derivation,
+    Document,
+    Heading,
+    Math,
+    Number,
+    Paragraph,
+    Styled,
+    Table,
+    Terms,
+)
+from kijun.output.formats.plain import remark
+from kijun.output.pages.comparison import STANDARD, draft_footnote, name_cell, notes_blocks, status_cell
+from kijun.output.pages.explanation import NAME, SOURCE, VALUE
+from kijun.reading.model import FORMAT
+from kijun.reading.vocabulary import vocabulary
+from kijun.studies.selection import DRAFT_SIGN, names_of
+
+VERSION, DIGEST = Text("Version", "版"), Text("Digest", "ダイジェスト")
+TRANSCRIBED = Paragraph(
+    Text(
+        "The shipped standards are transcribed from papers, not from the code books. “Current” means when the paper was written.",
+        "同梱の基準は論文からの転記で、基準書そのものではありません。「現行」は論文執筆時点のものです。",
+    ),
+    "info",
+)
+
+
+def list_document(standards: Sequence[Standard]) -> Document:
+    blocks: list[Block] = []
+    names = {s: s.id + (DRAFT_SIGN if s.is_draft else "") for s in standards}
+    for question in vocabulary().questions.values():
+        if rows := [
+            [name_cell(names[s]), s.header.version, s.header.title] for s in standards if s.question is question
+        ]:
+            blocks += [
+                Heading(question.label),
+                Table([Column(STANDARD), Column(VERSION), Column(Text("Title", "名称"), wraps=True)], rows),
+            ]
+    return Document(Text("Standards", "基準の一覧"), [*blocks, *draft_footnote(names.values()), TRANSCRIBED])
+
+
+def list_json(standards: Sequence[Standard], lang: Lang) -> dict[str, Any]:
+    listed = [
+        {"id": s.id, "version": s.header.version, "title": s.header.title(lang), "question": s.question.name}
+        | {"meaning": s.header.meaning(lang), "outputs": s.outputs, "digest": s.digest, "draft": s.is_draft}
+        for s in standards
+    ]
+    return {"format": FORMAT, "standards": listed}
+
+
+def standard_document(standard: Standard) -> Document:
+    header, (name,) = standard.header, names_of([standard])
+    facts = [
+        (Text("Meaning", "値の意味"), header.meaning),
+        (Text("Extends", "継承元"), header.extends),
+        (Text("Outputs", "出力"), ", ".join(standard.outputs)),
+    ]
+    blocks: list[Block] = [
+        Terms([fact for fact in [*facts, (DIGEST, standard.digest)] if fact[1]]),
+        *draft_footnote([name]),
+    ]
+    blocks += notes_blocks({name: draft_notes(standard)})
+    every = list(standard.entries.values())
+    for table in (entry for entry in every if isinstance(entry, entries.Table)):
+        blocks += _table(table)
+    if constants := [entry for entry in every if isinstance(entry, Constant)]:
+        rows: list[list[Cell]] = [[each.name, each.label, each.written, each.source] for each in constants]
+        blocks += [
+            Heading(Text("Constants", "定数")),
+            Table([Column(NAME), Column("", wraps=True), Column(VALUE), Column(SOURCE, wraps=True)], rows),
+        ]
+    blocks.append(Heading(Text("Rules", "算定式")))
+    for entry in every:
+        if isinstance(entry, Rule):
+            blocks.append(_rule(entry))
+        elif isinstance(entry, Use | Analysis):
+            blocks.append(Derivation(entry.name, entry.label, [[definition(entry)]], [entry.source]))
+    blocks += [Heading(Text("Limits", "適用条件"))] if standard.limits else []
+    for limit in standard.limits.values():
+        lines: list[list[Cell]] = [
+            [Math(limit.when.root), "→", status_cell(limit.note.level)],
+            [Styled(limit.note.message, "when")],
+        ]
+        blocks.append(Derivation(limit.name, Text("", ""), lines, [limit.source]))
+    return Document(f"{name} {header.version}: " + header.title, blocks, standard.documents)
+
+
+def _table(table: entries.Table) -> Iterator[Block]:
+    rows: list[list[Cell]] = []
+    special: dict[entries.Source, list[str]] = {}
+    for group in table.groups:
+        row: list[Cell] = [join(map(vocabulary().label, words), Text(", ", "・")) for words in group]
+        for column, unit in table.columns.items():
+            cells = {words: table.rows[words][column] for words in product(*group)}
+            value = next(iter(cells.values())).value
+            shown = {NONE: "—", UNLIMITED: "∞"}[value] if isinstance(value, str) else exact(float(value / unit.factor))
+            edited = any(cell.source.basis == DRAFT for cell in cells.values())
+            row.append(
+                Styled(shown + DRAFT_SIGN, DRAFT)
+                if edited
+                else None
+                if value == NONE
+                else shown
+                if isinstance(value, str)
+                else Number(float(shown), shown)
+            )
+            for words, cell in cells.items():
+                if cell.source != table.source:
+                    special.setdefault(cell.source, []).append(table.cell_name(words, column).removeprefix(table.name))
+        rows.append(row)
+    yield Heading(f"{table.name}: " + table.label if table.label else table.name)
+    yield Table(
+        [
+            *(Column(key, wraps=True) for key in table.keys),
+            *(Column(name, unit.text) for name, unit in table.columns.items()),
+        ],
+        rows,
+    )
+    cited: list[tuple[Cell, Cell]] = [(table.source, remark(table.source))]
+    yield Terms(cited + [(source, f"{', '.join(names)}: " + remark(source)) for source, names in special.items()])
+
+
+def _rule(rule: Rule) -> Derivation:
+    lines = [_case(case, OTHERWISE if len(rule.cases) > 1 else None) for case in rule.cases]
+    lines += [[Styled(Text("solve", "方程式"), "when"), Math(rule.solve.equation.root)]] if rule.solve else []
+    lines += [_case(rule.fallback, FALLBACK)] if rule.fallback else []
+    lines += [[Styled(CAP, "when"), Math(rule.cap.root)]] if rule.cap else []
+    label = (
+        rule.label
+        + (f" [{pretty(rule.unit.text)}]" if rule.unit.text else "")
+        + (Text(", per layer", "（層ごと）") if rule.per_layer else "")
+    )
+    return Derivation(
+        rule.name, label, lines, list(dict.fromkeys([rule.source, *(case.source for case in rule.branches)]))
+    )
+
+
+def _case(case: Case, otherwise: Text | None) -> list[Cell]:
+    line: list[Cell] = [Styled(Text("if", "条件"), "when"), Math(case.when.root, tail=":")] if case.when else []
+    line += [Styled(otherwise + ":", "when")] if otherwise and not case.when else []
+    return [
+        *line,
+        *([Math(case.formula.root, lead="= ")] if case.formula else []),
+        *([status_cell(case.note.level)] if case.note else []),
+    ]

@@ -1,0 +1,93 @@
+"""`sweep` for reading: a row for each design and a column for each standard."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from kijun.base import bounds
+from kijun.base.notes import STATUSES
+from kijun.base.text import Text, exact
+from kijun.base.units import dimension_name
+from kijun.evaluation.outcomes import Outcomes, evaluate_batch
+from kijun.output.charts.studies import lines_chart
+from kijun.output.document import Block, Cell, Column, Document, Heading, Number, Paragraph, Styled, Table, number
+from kijun.output.pages.comparison import draft_footnote, pile_summary
+from kijun.reading.vocabulary import vocabulary
+from kijun.studies.selection import DRAFT_SIGN
+from kijun.studies.stream import Chunk, Coded, column_name
+from kijun.studies.sweep import Sweep, Variant
+
+SHOWN_DESIGNS, SHOWN_COLUMNS, _MOST_LINES = 5_000, 50, 14
+_KEY = Text(
+    "! caution; n/a not applicable; ? missing input. The CSV gives each row's notes.",
+    "! は注意、n/a は適用外、? は入力不足。各行の注記は CSV にあります。",
+)
+
+
+def _name(variant: Variant) -> str:
+    values = "".join(f" {exact(value)}" for value in variant.coefficients.values())
+    return variant.name + (DRAFT_SIGN if variant.standard.is_draft else "") + values
+
+
+def sweep_document(sweep: Sweep) -> Document:
+    what = Text(
+        "for a table to read (use --format csv or parquet)", "（表示用の表。--format csv か parquet を使ってください）"
+    )
+    bounds.at_most(sweep.count, SHOWN_DESIGNS, Text("designs ", "設計") + what)
+    bounds.at_most(len(sweep.variants), SHOWN_COLUMNS, Text("standards ", "基準") + what)
+    batch, chunk = sweep.batch(0, sweep.count)
+    blocks: list[Block] = [Paragraph(pile_summary(sweep.design))]
+    for question in vocabulary().questions.values():
+        variants = [variant for variant in sweep.variants if variant.standard.question is question]
+        if variants:
+            outcomes = {_name(variant): evaluate_batch(variant.standard, batch) for variant in variants}
+            label = column_name(question.main, dimension_name(question.columns[question.main].unit.dimension))
+            blocks += [Heading(question.label + f": {label}"), *_chart(sweep, chunk, outcomes, question.main, label)]
+            blocks += [_table(sweep, chunk, outcomes, question.main), Paragraph(_KEY, "info")]
+    varied = ", ".join(column_name(axis.label, axis.unit) for axis in sweep.all_axes if axis.setting)
+    blocks += [Paragraph(Text("Numbers in the headings: ", "見出しの数値: ") + varied, "info")] if varied else []
+    return Document(
+        sweep.design.title or Text("Sweep", "パラメータスタディ"),
+        blocks + draft_footnote(DRAFT_SIGN for v in sweep.variants if v.standard.is_draft),
+    )
+
+
+def _input(column: Any, row: int) -> Cell:
+    return vocabulary().label(column.texts[column.index[row]]) if isinstance(column, Coded) else number(column[row], 8)
+
+
+def _table(sweep: Sweep, chunk: Chunk, outcomes: dict[str, Outcomes], main: str) -> Table:
+    def cell(each: Outcomes, row: int) -> Cell:
+        status, value = STATUSES[each.status[row]], number(each.values[main][row])
+        if value is None:
+            return Styled("n/a " if status == "not_applicable" else "? ", status)
+        return Number(value.value, value.text + ("\u2007" if status == "ok" else "!"))
+
+    inputs = [chunk[column_name(axis.label, axis.unit)] for axis in sweep.axes]
+    rows = [
+        [*(_input(column, row) for column in inputs), *(cell(each, row) for each in outcomes.values())]
+        for row in range(sweep.count)
+    ]
+    heads = [Column(axis.label.removeprefix("pile.").removeprefix("ground."), axis.unit) for axis in sweep.axes]
+    return Table([*heads, *(Column(name.replace("-", "-\n", 1).replace(" ", "\n")) for name in outcomes)], rows)
+
+
+def _chart(sweep: Sweep, chunk: Chunk, outcomes: dict[str, Outcomes], main: str, label: str) -> Iterator[Block]:
+    """Against the numeric input with most values, with a line for each standard and each combination of the rest."""
+    numeric = [axis for axis in sweep.axes if not axis.is_text]
+    if not numeric:
+        return
+    axis = max(numeric, key=lambda each: len(each.values))
+    rows = np.moveaxis(
+        np.arange(sweep.count).reshape(sweep.shape), [each is axis for each in sweep.axes].index(True), -1
+    ).reshape(-1, len(axis.values))
+    lines = {}
+    for name, each in outcomes.items():
+        for line in rows:
+            others = [chunk[column_name(other.label, other.unit)] for other in sweep.axes if other is not axis]
+            words = [c.texts[c.index[line[0]]] if isinstance(c, Coded) else exact(c[line[0]]) for c in others]
+            if not np.isnan(each.values[main][line]).all():
+                lines[", ".join([name, *words])] = (axis.values, each.values[main][line])
+    if 0 < len(lines) <= _MOST_LINES:
+        yield lines_chart(column_name(axis.label, axis.unit), label, lines, axis.name.endswith("depth"))

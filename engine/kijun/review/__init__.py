@@ -1,0 +1,1 @@
+"""Looking at standards themselves: fork, check, diff and audit."""

@@ -1,0 +1,86 @@
+"""A standard as one complete file. Each part is cut from the file that it was written in, so comments come along."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+from kijun.base.errors import KijunError
+from kijun.language.models import SECTIONS
+from kijun.language.standard import Standard
+from kijun.reading.model import FORMAT
+from kijun.reading.tree import Tree, dump, parse_yaml, tree_of
+from kijun.review.schema import schema_line
+
+_OWN = ("format", "id", "version", "extends", "forked_from")
+_NOTICE = """\
+# A draft copy of {0}. Edit any value: Kijun shows whatever differs from the original as a draft edit.
+# {0} の試案用コピーです。値は自由に編集できます。元と異なる箇所は「試案の変更」と表示されます。"""
+
+
+def draft_id(standard: Standard) -> str:
+    return f"{(standard.baseline.id if standard.baseline and standard.edits else standard.id)[:56]}-draft"
+
+
+def fork(standard: Standard, new_id: str) -> str:
+    origin = standard.baseline if standard.baseline and standard.edits else standard
+    head = {"format": FORMAT, "id": new_id, "version": standard.header.version, "forked_from": origin.reference}
+    fields = tree_of(head, standard.tree.place).fields
+    fields |= {key: tree for key, tree in standard.tree.fields.items() if key not in (*_OWN, *SECTIONS, "examples")}
+    kept = {entry.name for entry in (*standard.everything, *standard.unused)}
+    for key in (*SECTIONS, "examples"):
+        if section := standard.tree.fields.get(key):
+            entries = {name: tree for name, tree in section.fields.items() if name in kept}
+            fields |= {key: section} if key == "examples" else {key: Tree(entries, section.place)} if entries else {}
+    preface = [schema_line("standard"), _NOTICE.format(standard.reference), *_opening_comment(standard.tree)]
+    body = [
+        line
+        for key, tree in fields.items()
+        for line in ([""] if key in (*SECTIONS, "examples") else []) + list(_render(key, tree, 0))
+    ]
+    whole = Tree(fields, standard.tree.place).plain()
+    # Text cut from a file that uses anchors, or unusual layout, may not stand alone. The values then go without comments.
+    with suppress(KijunError):
+        if parse_yaml("\n".join(body), new_id).plain() == whole:
+            return "\n".join([*preface, *body, ""])
+    return "\n".join([*preface, dump(whole)])
+
+
+def _opening_comment(tree: Tree) -> list[str]:
+    lines = tree.place.lines[: max(tree.place.line - 1, 0)]
+    return [line for line in lines if line.startswith("#") and "$schema=" not in line]
+
+
+def _comments_above(tree: Tree) -> list[str]:
+    if tree.key is None or not tree.key.lines:
+        return []
+    above, count = tree.key.lines[: tree.key.line - 1], 0
+    while count < len(above) and above[-1 - count].lstrip().startswith("#"):
+        count += 1
+    return [line.strip() for line in above[len(above) - count :]] if count < len(above) else []
+
+
+def _cut(tree: Tree, line: int, column: int, indent: int) -> list[str]:
+    return [(" " * indent + each[column - 1 :]).rstrip() for each in tree.place.lines[line - 1 : tree.last_line]]
+
+
+def _render(key: str, tree: Tree, indent: int) -> Iterator[str]:
+    pad = " " * indent
+    yield from (pad + comment for comment in _comments_above(tree))
+    if tree.last_line and tree.key and not tree.key.lines[tree.key.line - 1][: tree.key.column - 1].strip():
+        yield from _cut(tree, tree.key.line, tree.key.column, indent)
+    elif tree.fields:
+        yield f"{pad}{key}:"
+        for name, child in tree.fields.items():
+            yield from _render(name, child, indent + 2)
+    elif tree.items and not tree.last_line:
+        yield f"{pad}{key}:"
+        for item in tree.items:
+            yield from _item(item, indent + 2)
+    else:
+        yield from (pad + line for line in dump({key: tree.plain()}, flow=None if tree.items else False).splitlines())
+
+
+def _item(item: Tree, indent: int) -> list[str]:
+    before = item.place.lines[item.place.line - 1][: item.place.column - 1] if item.last_line else ""
+    if before.strip() == "-":
+        return _cut(item, item.place.line, before.index("-") + 1, indent)
+    return [" " * indent + "- " + " ".join(line.strip() for line in dump(item.plain(), flow=True).splitlines())]

@@ -1,0 +1,1 @@
+"""The evaluator over several standards and many designs: compare, sweep, size and impact."""

@@ -1,0 +1,231 @@
+"""What a revision does to many designs."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from kijun.base import bounds
+from kijun.base.errors import error
+from kijun.base.notes import STATUSES
+from kijun.base.text import Text
+from kijun.base.units import dimension_name
+from kijun.evaluation.batch import Batch
+from kijun.evaluation.grid import Grid
+from kijun.evaluation.outcomes import evaluate_batch
+from kijun.evaluation.strata import Array
+from kijun.evaluation.value import Value
+from kijun.language.standard import Standard
+from kijun.reading.vocabulary import vocabulary
+from kijun.studies.lengths import shortest_tips
+from kijun.studies.population import Population, Sample
+from kijun.studies.selection import names_of
+from kijun.studies.stream import Chunk, Coded, Stream, column_name, in_parallel
+
+
+@dataclass(frozen=True)
+class Affected:
+    """One design worth a look. `number` is its row in the full output."""
+
+    number: int
+    source: str
+    method: str
+    diameter: float
+    tip_depth: float
+    before: float
+    after: float
+    file: dict[str, Any]
+
+    @property
+    def distance(self) -> float:
+        """Halving is as far from no change as doubling."""
+        return float(abs(np.log(self.after / self.before))) if self.after > 0 and self.before > 0 else np.inf
+
+
+@dataclass(frozen=True)
+class Group:
+    """A method and tip soil; both empty for all designs. Quantiles are 5, 25, 50, 75 and 95 %."""
+
+    method: str
+    soil: str
+    count: int
+    ratio: Array
+    gains: float
+    loses: float
+    length_change: Array
+    never_carries: int
+    newly_applicable: int
+    no_longer_applicable: int
+
+
+QUANTILES = (0.05, 0.25, 0.5, 0.75, 0.95)
+_SAME = 1e-6
+
+
+@dataclass
+class Tally:
+    """What is kept of one revision's rows: a few bytes for each design, and a few designs whole."""
+
+    name: str
+    standard: Standard
+    most: list[Affected] = field(default_factory=list)
+    applicability: list[Affected] = field(default_factory=list)
+    neither: int = 0
+    cautioned: int = 0
+    columns: list[tuple[Array, ...]] = field(default_factory=list)
+
+    def groups(self, with_lengths: bool) -> list[Group]:
+        if not self.columns:
+            return []
+        method, soil, ratio, length, change = (np.concatenate(parts) for parts in zip(*self.columns, strict=True))
+        words, key = list(vocabulary().codes), method.astype(np.int16) * 100 + soil
+        found = []
+        for code in [*np.unique(key).tolist(), *[None] * bool(len(key))]:
+            rows = slice(None) if code is None else key == code
+            both = ~np.isnan(ratio[rows])
+            ratios, lengths = ratio[rows][both], length[rows][both]
+            names = ("", "") if code is None else (words[code // 100], words[code % 100])
+            shares = (
+                float(np.mean(side)) if len(ratios) else np.nan for side in (ratios > 1 + _SAME, ratios < 1 - _SAME)
+            )
+            counts = (
+                int(each.sum()) for each in (np.isnan(lengths) & with_lengths, change[rows] > 0, change[rows] < 0)
+            )
+            found.append(
+                Group(*names, len(ratios), _quantiles(ratios), next(shares), next(shares), _quantiles(lengths), *counts)
+            )
+        return found
+
+
+def _quantiles(values: Array) -> Array:
+    values = values[~np.isnan(values)].astype(float)
+    return np.quantile(values, QUANTILES) if len(values) else np.full(len(QUANTILES), np.nan)
+
+
+class Impact:
+    """`tallies` and `skipped` fill as the stream is read."""
+
+    def __init__(
+        self,
+        baseline: Standard,
+        revisions: Sequence[Standard],
+        population: Population,
+        keep: int = 10,
+        lengths: bool = True,
+        min_length: float = 0,
+    ) -> None:
+        for revision in revisions:
+            if revision.question is not baseline.question:
+                cause = Text(
+                    f"{revision.id} and {baseline.id} answer different questions",
+                    f"{revision.id} と {baseline.id} は求める値が異なります",
+                )
+                raise error(
+                    cause,
+                    Text("Choose two from one group of `kijun list`.", "`kijun list` の同じ区分から選んでください。"),
+                )
+        bounds.at_most(population.designs * len(revisions), bounds.BATCH_ROWS, Text("rows", "行数"))
+        self.baseline, self.population, self.keep, self.min_length = baseline, population, keep, min_length
+        self.baseline_name, *names = names_of([baseline, *revisions])
+        self.tallies = [Tally(name, revision) for name, revision in zip(names, revisions, strict=True)]
+        self.main = baseline.question.main
+        self.unit = dimension_name(baseline.rules[self.main].unit.dimension)
+        self.lengths = lengths and baseline.question.section == "pile"
+        self.skipped: list[tuple[str, Text]] = []
+        self.count = 0
+        self._before, self._after = (column_name(prefix + self.main, self.unit) for prefix in ("baseline_", ""))
+
+    def stream(self) -> Stream:
+        columns: dict[str, type] = {
+            "design": int,
+            "source": str,
+            "method": str,
+            "diameter [m]": float,
+            "tip_depth [m]": float,
+            "tip_soil": str,
+        }
+        columns |= {
+            "baseline": str,
+            "baseline_status": str,
+            self._before: float,
+            "standard": str,
+            "status": str,
+            self._after: float,
+        }
+        columns |= {"ratio": float, "length_change [m]": float, "baseline_notes": str, "notes": str}
+        return Stream(columns, self.population.total, self._chunks(), self.population.is_ascii)
+
+    def _chunks(self) -> Iterator[tuple[Chunk, int]]:
+        for sample, chunks in in_parallel(self._evaluate, self.population.jobs):
+            self.skipped += sample.skipped
+            size = len(sample.source.index)
+            for tally, chunk in zip(self.tallies, chunks, strict=False):
+                chunk["design"] = np.arange(self.count, self.count + size) + 1
+                self._add(tally, chunk, sample)
+                yield chunk, 0
+            self.count += size
+            yield {}, sample.covers
+
+    def _evaluate(self, job: Callable[[], Sample]) -> tuple[Sample, list[Chunk]]:
+        sample = job()
+        if (batch := sample.batch) is None:
+            return sample, []
+        standards, words = [self.baseline, *(tally.standard for tally in self.tallies)], list(vocabulary().codes)
+        base, *others = (evaluate_batch(standard, batch) for standard in standards)
+        before = base.values[self.main]
+        tips = (
+            shortest_tips(standards, batch, before, self.min_length)
+            if self.lengths
+            else [np.full(batch.size, np.nan)] * len(standards)
+        )
+        shared: Chunk = {
+            f"{name} [m]": np.broadcast_to(batch.columns[name], batch.size) for name in ("diameter", "tip_depth")
+        }
+        shared |= {
+            "source": sample.source,
+            "method": Coded(batch.columns["method"], words),
+            "tip_soil": Coded(_tip_soil(batch), words),
+        }
+        shared |= {"baseline": Coded.of(self.baseline_name.rstrip("*"), batch.size), self._before: before}
+        shared |= {"baseline_status": Coded(base.status, list(STATUSES)), "baseline_notes": Coded(*base.note_codes())}
+        chunks = []
+        for tally, outcomes, tip in zip(self.tallies, others, tips[1:], strict=True):
+            after = outcomes.values[self.main]
+            chunk: Chunk = {"standard": Coded.of(tally.name.rstrip("*"), batch.size), self._after: after}
+            chunk |= {"status": Coded(outcomes.status, list(STATUSES)), "notes": Coded(*outcomes.note_codes())}
+            chunk |= {
+                "ratio": after / np.where(before > 0, before, np.nan),
+                "length_change [m]": np.round(tip - tips[0], 6),
+            }
+            chunks.append(shared | chunk)
+        return sample, chunks
+
+    def _add(self, tally: Tally, chunk: dict[str, Any], sample: Sample) -> None:
+        before, after, ratio = chunk[self._before], chunk[self._after], chunk["ratio"]
+        had, has = ~np.isnan(before), ~np.isnan(after)
+        change, some = has.astype(np.int8) - had, had | has
+        tally.neither += int((~some).sum())
+        tally.cautioned += int((had & has & (chunk["status"].index + chunk["baseline_status"].index > 0)).sum())
+        kept = (chunk["method"].index.astype(np.int8), chunk["tip_soil"].index.astype(np.int8))
+        kept += (ratio.astype(np.float32), chunk["length_change [m]"].astype(np.float32), change)  # type: ignore[assignment]
+        tally.columns.append(tuple(column[some] for column in kept))
+
+        def affected(row: int) -> Affected:
+            source, method = (chunk[key].texts[chunk[key].index[row]] for key in ("source", "method"))
+            numbers = (float(column[row]) for column in (chunk["diameter [m]"], chunk["tip_depth [m]"], before, after))
+            return Affected(int(chunk["design"][row]), source, method, *numbers, file=sample.file(row))  # type: ignore[misc]
+
+        with np.errstate(divide="ignore", invalid="ignore"):
+            distance = np.nan_to_num(np.abs(np.log(ratio)), nan=0)
+        rows = [row for row in np.argsort(-distance, kind="stable")[: self.keep].tolist() if distance[row] > _SAME]
+        tally.most = sorted([*tally.most, *map(affected, rows)], key=lambda each: -each.distance)[: self.keep]
+        for sign in (1, -1):
+            room = self.keep - sum(np.isnan(each.before if sign > 0 else each.after) for each in tally.applicability)
+            tally.applicability += map(affected, np.flatnonzero(change == sign)[:room].tolist())
+
+
+def _tip_soil(batch: Batch) -> Array:
+    grid = Grid(batch.strata.layers, batch.ground)
+    soil: Array = grid.cuts.columns["soil"].take(grid.locate(Value(batch.columns["tip_depth"])).index)
+    return soil

@@ -1,0 +1,230 @@
+"""The designs over which a revision is assessed: a family of piles on a folder of logs, or a table of designs."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from kijun.base.errors import KijunError, error
+from kijun.base.notes import TOLERANCE, Note
+from kijun.base.text import Text, exact
+from kijun.design.boring import load_boring
+from kijun.design.design import Design, read_design
+from kijun.design.ground import Ground
+from kijun.evaluation.batch import Batch, as_column
+from kijun.evaluation.strata import Array, Strata
+from kijun.evaluation.uses import evaluator_for
+from kijun.language.standard import Standard
+from kijun.reading.folder import Disk, open_table
+from kijun.reading.headers import Field, input_field
+from kijun.reading.table import Layout, split_sheet
+from kijun.reading.tree import Tree, tree_of
+from kijun.reading.vocabulary import vocabulary
+from kijun.studies.stream import Coded
+
+_DESIGNS_PER_JOB = 20_000
+_LOGS_PER_JOB = 100
+_FILES = ("boring", "layers")
+
+
+@dataclass(frozen=True)
+class Sample:
+    """Some of the designs. `file` gives one of them as the data of a design file, with whole paths."""
+
+    batch: Batch | None
+    source: Coded
+    file: Callable[[int], dict[str, Any]]
+    skipped: list[tuple[str, Text]]
+    covers: int
+
+
+@dataclass(frozen=True)
+class Population:
+    """`total` counts logs or rows; `designs` is the most that they can give."""
+
+    description: Text
+    jobs: list[Callable[[], Sample]]
+    total: int
+    designs: int
+    is_ascii: bool
+    notes: tuple[Note, ...] = ()
+
+
+@dataclass(frozen=True)
+class Family:
+    """Each method in each effective diameter, `embedment` diameters into the first bearing stratum thick enough."""
+
+    methods: Sequence[str]
+    diameters: Sequence[float]
+    embedment: float = 1.0
+    stratum: float = 5.0
+    head_depth: float = 0.0
+    min_length: float = 0.0
+    wing_ratio: float | None = None
+    piles: list[tuple[str, float]] = field(init=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(
+            self, "piles", [(method, diameter) for method in self.methods for diameter in self.diameters]
+        )
+
+
+def on_logs(folder: Path, family: Family, ground_rules: Standard) -> Population:
+    paths = sorted(path for path in folder.rglob("*") if path.suffix.lower() == ".xml")
+    if not paths:
+        raise error(
+            Text(f"there is no boring XML under {folder}", f"{folder} にボーリング XML がありません"),
+            Text("Check the folder.", "フォルダーを確認してください。"),
+        )
+    step = max(min(_DESIGNS_PER_JOB // len(family.piles), _LOGS_PER_JOB), 1)
+    jobs: list[Callable[[], Sample]] = [
+        partial(_family_on, folder, paths[i : i + step], family, ground_rules) for i in range(0, len(paths), step)
+    ]
+    n, t, count = exact(family.embedment), exact(family.stratum), len(family.piles)
+    description = Text(
+        f"{len(paths)} logs × {count} piles, each {n} D into the first bearing stratum at least {t} m thick",
+        f"柱状図 {len(paths)} 本 × 杭 {count} 種類（厚さ {t} m 以上の最初の支持層に {n} D 根入れ）",
+    )
+    names = "".join(str(path.relative_to(folder)) for path in paths)
+    return Population(description, jobs, len(paths), len(paths) * count, names.isascii())
+
+
+def _family_on(folder: Path, paths: list[Path], family: Family, ground_rules: Standard) -> Sample:
+    grounds: dict[Path, Ground] = {}
+    skipped: dict[Path, Text] = {}
+    for path in paths:
+        try:
+            grounds[path] = load_boring(path)
+        except KijunError as raised:
+            skipped[path] = raised.summary()
+    read, batch = list(grounds), None
+    if read:
+        batch, unsuitable = _place_piles(list(grounds.values()), family, ground_rules)
+        skipped |= {read[index]: reason for index, reason in unsuitable.items()}
+
+    def file(row: int) -> dict[str, Any]:
+        assert batch is not None and batch.ground is not None
+        values = {name: np.broadcast_to(column, batch.size)[row] for name, column in batch.columns.items()}
+        pile = {name: f"{exact(value)} m" for name, value in values.items() if name != "method" and not np.isnan(value)}
+        return {
+            "pile": {"method": list(vocabulary().codes)[values["method"]], **pile},
+            "ground": {"boring": read[batch.ground[row]]},
+        }
+
+    names = {path: path.relative_to(folder).as_posix() for path in paths}
+    source = Coded(
+        batch.ground if batch and batch.ground is not None else np.zeros(0, int), [names[path] for path in read]
+    )
+    return Sample(batch, source, file, [(names[path], skipped[path]) for path in paths if path in skipped], len(paths))
+
+
+def _place_piles(grounds: list[Ground], family: Family, ground_rules: Standard) -> tuple[Batch | None, dict[int, Text]]:
+    strata, design = Strata.of(grounds), Design("", {}, grounds[0])
+    top, bottom = _first_stratum(Batch(len(grounds), {}, strata, np.arange(len(grounds)), design), family, ground_rules)
+    methods, diameters = as_column([method for method, _ in family.piles]), np.array([d for _, d in family.piles])
+    tips = np.round(top[:, None] + family.embedment * diameters, 9)
+    inside, long_enough = (
+        tips < bottom[:, None] - TOLERANCE,
+        tips - family.head_depth > max(family.min_length - TOLERANCE, TOLERANCE),
+    )
+    unsuitable = {}
+    for index in np.flatnonzero(~(inside & long_enough).all(axis=1)).tolist():
+        thick, some = (
+            exact(family.stratum),
+            Text("some piles: ", "一部の杭: ") if (inside & long_enough)[index].any() else "",
+        )
+        if np.isnan(top[index]):
+            unsuitable[index] = Text(f"no bearing stratum is {thick} m thick", f"厚さ {thick} m 以上の支持層がない")
+            unsuitable[index] += "" if grounds[index].spt else Text(" (the log has no SPT)", "（標準貫入試験がない）")
+        elif not inside[index].all():
+            unsuitable[index] = some + Text("the tip would pass through the stratum", "先端が支持層を突き抜ける")
+        else:
+            unsuitable[index] = some + Text(
+                "the pile would be shorter than the least length", "杭長が最小杭長に満たない"
+            )
+    ground, pile = np.nonzero(inside & long_enough)
+    method, diameter, codes = methods[pile], diameters[pile], vocabulary().codes
+    columns = {
+        "method": method,
+        "diameter": diameter,
+        "head_depth": np.float64(family.head_depth),
+        "tip_depth": tips[ground, pile],
+    }
+    columns["column_diameter"] = np.where(method == codes["soil_cement"], diameter, np.nan)
+    columns["wing_diameter"] = np.where(method == codes["rotary"], diameter * (family.wing_ratio or np.nan), np.nan)
+    return (Batch(len(ground), columns, strata, ground, design) if len(ground) else None), unsuitable
+
+
+def _first_stratum(logs: Batch, family: Family, ground_rules: Standard) -> tuple[Array, Array]:
+    """The top and bottom of each log's first run of bearing layers that is thick enough below the head; NaN for none."""
+    cuts = logs.strata.layers
+    with np.errstate(all="ignore"):
+        bears = np.broadcast_to(evaluator_for(ground_rules, logs).named("is_bearing").holds, cuts.tops.shape)
+    tops = np.maximum(np.maximum.accumulate(np.where(bears, 0, cuts.bottoms), axis=1), family.head_depth)
+    thick = bears & (cuts.bottoms - tops >= family.stratum - TOLERANCE)
+    top = np.where(thick.any(axis=1), tops[np.arange(len(tops)), thick.argmax(axis=1)], np.nan)
+    return top, np.where(bears & (tops == top[:, None]), cuts.bottoms, 0).max(axis=1)
+
+
+def _design_table() -> Layout:
+    inputs = [
+        k.name
+        for k in vocabulary().inputs.values()
+        if k.path.partition(".")[0] in ("pile", "loads", "factors", "lateral")
+    ]
+    fields = [
+        Field("title", Text("Name", "名称"), None, ("design", "id", "設計名", "ケース")),
+        Field("boring", Text("Boring", "ボーリング"), None, ("ground.boring", "柱状図")),
+        Field("layers", Text("Layers", "土層"), None, ("ground.layers", "土層表")),
+        *map(input_field, (*inputs, "bearing_top")),
+    ]
+    return Layout(Text("designs", "設計"), fields, [("method",), ("diameter",), ("tip_depth",), _FILES])
+
+
+def in_table(reference: str) -> Population:
+    table = open_table(Disk(), reference, _design_table())
+    folder, rows, step = Disk(Path(split_sheet(reference)[0]).parent), table.rows, _DESIGNS_PER_JOB // 10
+    jobs: list[Callable[[], Sample]] = [
+        partial(_rows_of, rows[i : i + step], folder) for i in range(0, len(rows), step)
+    ]
+    description = Text(f"{len(rows)} designs in {table.place.file}", f"{table.place.file} の {len(rows)} 件の設計")
+    return Population(description, jobs, len(rows), len(rows), "".join(map(_name, rows)).isascii(), table.notes)
+
+
+def _name(row: Tree) -> str:
+    return str(row.fields["title"].value) if "title" in row.fields else f"row {row.place.line}"
+
+
+def _rows_of(rows: list[Tree], folder: Disk) -> Sample:
+    designs, kept, skipped = [], [], []
+    grounds: dict[tuple[Any, ...], Ground] = {}
+    for row in rows:
+        data: dict[str, Any] = {"pile": {}, "ground": {}}
+        for name, cell in row.fields.items():
+            section, _, key = (
+                f"ground.{name}" if name in _FILES else vocabulary().inputs[name].path if name != "title" else name
+            ).rpartition(".")
+            (data.setdefault(section, {}) if section else data)[key] = cell
+        tree, files = (
+            tree_of(data, row.place),
+            tuple(row.fields[key].value if key in row.fields else None for key in _FILES),
+        )
+        try:
+            designs.append(read_design(tree, folder, grounds.get(files)))
+        except KijunError as raised:
+            skipped.append((_name(row), raised.summary()))
+        else:
+            grounds[files] = designs[-1].ground
+            kept.append((_name(row), tree))
+
+    def file(index: int) -> dict[str, Any]:
+        data: dict[str, Any] = kept[index][1].plain()
+        return data | {
+            "ground": {k: folder.base / v.replace("\\", "/") if k in _FILES else v for k, v in data["ground"].items()}
+        }
+
+    source = Coded(np.arange(len(kept)), [name for name, _ in kept])
+    return Sample(Batch.stack(designs) if designs else None, source, file, skipped, len(rows))
