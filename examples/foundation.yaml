@@ -19,7 +19,7 @@ foundation:
     - {x: -1.5 m, piles: 3}
     - {x: 1.5 m, piles: 3}
     - {x: 4.5 m, piles: 3}
-  loads: {V: 18000 kN, H: 4200 kN, M: 36000 kN*m}
+  loads: {V: 18000 kN, H: 5400 kN, M: 16000 kN*m}
   section:
     young_modulus: 2.5e4 N/mm2
     concrete_strength: 24 N/mm2

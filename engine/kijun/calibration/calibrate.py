@@ -210,7 +210,7 @@ def _resistance(done: Calibration, file: Path, rows: Rows) -> None:
                 Fit(
                     title,
                     "plateau",
-                    (f"{measure} {x_unit}".strip(), f"{rule} kPa"),
+                    ("c (kPa)" if x_unit else "N", f"{rule} (kPa)"),
                     xs,
                     ys,
                     len(xs),
@@ -260,7 +260,7 @@ def _modulus(done: Calibration, file: Path, rows: Rows, procedure: Procedure) ->
             x, y = np.array([(row.N.value, row.E_borehole) for row, _ in own]).T
             estimators.require(x, 3, "N")
             slope = estimators.fit_through_origin(x, y, done.seed)
-            done.fits.append(Fit(f"E – N: {soil}", "line", ("N", "E kPa"), x, y, len(x), {"slope": (slope, "kPa")}))
+            done.fits.append(Fit(f"E – N: {soil}", "line", ("N", "E (kPa)"), x, y, len(x), {"slope": (slope, "kPa")}))
             done.assign("modulus_per_N", slope, len(x), file, (soil,))
 
 
@@ -273,7 +273,7 @@ def _plates(done: Calibration, file: Path, rows: Rows) -> None:
         # Each site has its own level. Dividing it out puts them all on one curve, through 1 at a width of 1 m.
         level = np.exp(np.bincount(site, np.log(y / x**exponent.value)) / np.bincount(site))[site]
         done.fits.append(
-            Fit("k – B", "power", ("B m", "k / k(1 m)"), x, y / level, len(x), {"exponent": (exponent, "")})
+            Fit("k – B", "power", ("B (m)", "k / k(1 m)"), x, y / level, len(x), {"exponent": (exponent, "")})
         )
         done.assign("width_exponent", exponent, len(x), file)
 

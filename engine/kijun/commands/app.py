@@ -73,7 +73,8 @@ def _version(wanted: bool) -> None:
         raise typer.Exit
 
 
-def build() -> typer.Typer:
+def build(first: str) -> typer.Typer:
+    """If the `first` argument names a command, only that one is set up."""
     app = typer.Typer(
         add_completion=False,
         no_args_is_help=True,
@@ -95,17 +96,18 @@ def build() -> typer.Typer:
     ) -> None:
         pass
 
-    for name, function, en, ja in _COMMANDS:
+    for name, function, en, ja in [each for each in _COMMANDS if each[0] == first] or _COMMANDS:
         app.command(name, help=say(en, ja))(function)
     return app
 
 
 def run(arguments: list[str] | None = None) -> int:
     """0 when it ran, 1 when `check` found a fault, 2 for input that cannot be used, 130 when interrupted."""
+    words = sys.argv[1:] if arguments is None else arguments
     try:
-        build()(arguments, prog_name="kijun")
+        build(next(iter(words), ""))(arguments, prog_name="kijun")
     except KijunError as raised:
-        tell(raised.render(language_of(sys.argv if arguments is None else arguments)))
+        tell(raised.render(language_of(words)))
         return 2
     except SystemExit as leaving:
         return int(leaving.code or 0)

@@ -23,6 +23,10 @@ def as_column(value: Any) -> Any:
     return np.array(value, float)[()]
 
 
+def _some_of(column: Array, rows: Array | slice) -> Array:
+    return column if not column.ndim else column[rows] if isinstance(rows, slice) else column.take(rows)
+
+
 @dataclass(frozen=True, eq=False)
 class Batch:
     """A column is a scalar where all designs share it. `ground` is each design's row of `strata`; None if there is one.
@@ -61,16 +65,26 @@ class Batch:
     def per_design(self, by_ground: Array) -> Any:
         return by_ground[0] if self.ground is None else by_ground.take(self.ground, axis=0)
 
-    def take(self, rows: Array | slice, size: int, fixed: Mapping[str, Any] | None = None) -> "Batch":
-        """Some of the designs, with only the grounds that they need. `fixed` are columns known to be one value there."""
-        fixed = fixed or {}
-        columns = {name: fixed[name] if name in fixed else c[rows] if c.ndim else c for name, c in self.columns.items()}
+    def by_design(self, cuts: Array) -> Array:
+        """(grounds, cuts) as (designs, cuts). One row stands for all."""
+        return cuts if self.ground is None or len(cuts) == 1 else cuts.take(self.ground, axis=0)
+
+    def take(
+        self, rows: Array | slice, size: int, fixed: Mapping[str, Any] = {}, keep_grounds: bool = False
+    ) -> "Batch":
+        """Some of the designs, and by default only the grounds that they need. `fixed` are columns with one value there."""
+        columns = {
+            name: fixed[name] if name in fixed else _some_of(column, rows) for name, column in self.columns.items()
+        }
         if self.ground is None or len(self.strata) == 1:
             return Batch(size, columns, self.strata, None, self.design)
-        ground = self.ground[rows]
-        first, last = int(ground.min()), int(ground.max())
-        if last - first < size:
-            strata, ground = self.strata.take(slice(first, last + 1)), ground - first if first else ground
-        else:
-            strata, ground = self.strata.take(ground), np.arange(size)
+        strata, ground = self.strata, _some_of(self.ground, rows)
+        if not keep_grounds:
+            first, last = int(ground.min()), int(ground.max())
+            whole = last - first < size
+            strata, ground = (
+                (strata.take(slice(first, last + 1)), ground - first)
+                if whole
+                else (strata.take(ground), np.arange(size))
+            )
         return Batch(size, columns, strata, ground if len(strata) > 1 else None, self.design)

@@ -2,26 +2,24 @@
 
 import copy
 from collections.abc import Callable, Iterable, Mapping
-from functools import reduce
+from functools import partial, reduce
 from statistics import NormalDist
 from typing import Any
 
 import numpy as np
 
 from kijun.base.notes import TOLERANCE
-from kijun.base.text import Text, exact
+from kijun.evaluation import gaps
 from kijun.evaluation.batch import NO_WORD, Batch
 from kijun.evaluation.depth import Point, Window
 from kijun.evaluation.grid import Grid
-from kijun.evaluation.kernel import compile_algebra
-from kijun.evaluation.lookup import Lookup
+from kijun.evaluation.plan import ANY_DESIGN, plan_of
 from kijun.evaluation.roots import find_root
 from kijun.evaluation.value import (
     CAPPED,
     FALSE,
     TRUE,
     USED,
-    Mark,
     Marks,
     Value,
     add,
@@ -29,23 +27,20 @@ from kijun.evaluation.value import (
     both,
     choose,
     compare,
-    fault,
+    either,
     flag,
     mark,
     mark_of,
     marks_of,
+    somewhere,
 )  # fmt: skip
 from kijun.language.dimensions import DESIGN, SLICE
 from kijun.language.entries import Case, Constant, Entry, Rule, Table
-from kijun.language.graph import closure, names_in
 from kijun.language.signatures import DEPTH_OPERATORS
 from kijun.language.standard import Standard
-from kijun.language.symbolic import is_algebra
-from kijun.language.syntax import Node, spell
+from kijun.language.syntax import Node, is_algebra
 from kijun.reading.vocabulary import vocabulary
 
-# Stands, among a formula's dependencies, for anything that can differ from design to design whatever the inputs.
-_ANY_DESIGN = "*"
 _NOTHING = {"number": np.float64(np.nan), "word": np.int16(NO_WORD), "condition": FALSE}
 
 Runner = Callable[["Evaluator", Entry], Any]
@@ -54,7 +49,7 @@ Runner = Callable[["Evaluator", Entry], Any]
 class Evaluator:
     """`pins` fixes rules or constants at given values. `runner` carries out analyses and other standards.
 
-    A traced run, which is of one design, also marks what was used and in which layer.
+    `shared` holds what is the same for every design, and may be handed on to the next chunk of a batch. A traced run, which is of one design, also marks what was used and in which layer.
     """
 
     def __init__(
@@ -63,35 +58,16 @@ class Evaluator:
         self.standard, self.batch, self.runner, self.traced, self.pins = standard, batch, runner, traced, pins
         self.columns = {"log_bottom": batch.per_design(batch.strata.log_bottom), **batch.columns}
         arrays = {name for name, column in (*self.columns.items(), *pins.items()) if np.ndim(column)}
-        self.varying = arrays | {_ANY_DESIGN} if batch.size > 1 else set()
+        self.varying = arrays | {ANY_DESIGN} if batch.size > 1 else set()
+        self.words = [(name, int(c)) for name, c in batch.columns.items() if not c.ndim and c.dtype.kind == "i"]
+        self.plan = plan_of(standard)
         self.cache: dict[Any, Any] = {}
+        self.shared: dict[Any, Value] = {}
         self.grids: dict[tuple[bool, bool], Grid] = {}
         self.outer: tuple[Evaluator, str] | None = None
 
-    def compiled(self, key: Any, make: Callable[[], Any]) -> Any:
-        if key not in self.standard.compiled:
-            self.standard.compiled[key] = make()
-        return self.standard.compiled[key]
-
-    def needs(self, node: Node) -> frozenset[str]:
-        def find() -> frozenset[str]:
-            entries = self.standard.entries
-            names = closure(self.standard.graph, names_in(node, entries))
-            found = [entries[name] for name in names if name in entries]
-            roots = [node, *(formula.root for entry in found for formula in entry.formulas())]
-            general = any(
-                not isinstance(e, Constant | Table | Rule) or (isinstance(e, Rule) and e.solve) for e in found
-            )
-            general = general or any(
-                n.kind == "call" and n.text in DEPTH_OPERATORS for root in roots for n in root.walk()
-            )
-            return frozenset([*names, _ANY_DESIGN] if general else names)
-
-        needed: frozenset[str] = self.compiled(("needs", node.key), find)
-        return needed
-
     def is_wide(self, node: Node) -> bool:
-        return bool(self.varying) and not self.varying.isdisjoint(self.needs(node))
+        return bool(self.varying) and not self.varying.isdisjoint(self.plan.needs(node))
 
     def grid(self, sliced: bool = False, wide: bool = False) -> Grid:
         strata, batch = self.batch.strata, self.batch
@@ -116,35 +92,46 @@ class Evaluator:
 
     def value(self, node: Node, grid: Grid | None) -> Value:
         found: Value | None = self.cache.get((node.key, grid))
-        if found is None:
-            scope = self.standard.types[node.key].scope
-            if self.outer and self.outer[1] not in self.needs(node):
-                found = self.outer[0].value(node, grid)
-            elif grid and scope == DESIGN:
-                found = self.value(node, None).mapped(lambda array: array[:, None])
-            elif grid and grid.narrow and not self.is_wide(node):
-                found = self.value(node, grid.narrow).mapped(
-                    lambda array: array if len(array) == 1 else array[self.batch.ground]
-                )
-            elif grid and grid.coarse and scope != SLICE:
-                layer, spread = grid.cuts.columns["layer"], grid.coarse.spread
-                found = self.value(node, grid.coarse).mapped(
-                    lambda array: np.take_along_axis(spread(array), layer, axis=1)
-                )
-            else:
-                found = self.algebra(node, grid) if is_algebra(node) else getattr(self, f"of_{node.kind}")(node, grid)
+        if found is not None:
+            return found
+        if self.varying and not (grid and grid.narrow) and self.varying.isdisjoint(needs := self.plan.needs(node)):
+            key = (node.key, grid and grid.cuts, *[word for word in self.words if word[0] in needs])
+            found = self.shared[key] = self.shared.get(key) or self.compute(node, grid)
+        else:
+            found = self.compute(node, grid)
+        # What only one formula reads is dropped at once, which keeps a chunk's arrays within the processor's cache.
+        if self.traced or grid or node.key in self.plan.reused:
             self.cache[node.key, grid] = found
         return found
 
+    def compute(self, node: Node, grid: Grid | None) -> Value:
+        scope = self.standard.types[node.key].scope
+        if self.outer and self.outer[1] not in self.plan.needs(node):
+            return self.outer[0].value(node, grid)
+        if grid and scope == DESIGN:
+            return self.value(node, None).mapped(lambda array: array[:, None])
+        if grid and grid.narrow and not self.is_wide(node):
+            return self.value(node, grid.narrow).mapped(self.batch.by_design)
+        if grid and grid.coarse and scope != SLICE:
+            layer, spread = grid.cuts.columns["layer"], grid.coarse.spread
+            return self.value(node, grid.coarse).mapped(lambda array: np.take_along_axis(spread(array), layer, axis=1))
+        found: Value = self.algebra(node, grid) if is_algebra(node) else getattr(self, f"of_{node.kind}")(node, grid)
+        return found
+
     def algebra(self, node: Node, grid: Grid | None) -> Value:
-        kernel, leaves = self.compiled(("kernel", node.key), lambda: compile_algebra(node))
+        kernel, leaves = self.plan.kernel(node)
         values = [self.value(leaf, grid) for leaf in leaves]
-        return self.finite(Value(kernel(*(value.data for value in values)), marks_of(*values)), node)
+        arrays, marks = [value.data for value in values], marks_of(*values)
+        try:
+            with np.errstate(over="raise", divide="raise", invalid="raise"):
+                return Value(kernel(*arrays), marks)
+        except FloatingPointError:
+            return self.finite(Value(kernel(*arrays), marks), node)
 
     def finite(self, value: Value, node: Node) -> Value:
         good = np.isfinite(value.data)
         if not good.all() and (bad := both(~good, ~value.absent)).any():
-            flag(value.marks, _undefined(node), bad)
+            flag(value.marks, gaps.undefined(node), bad)
         return value
 
     def of_number(self, node: Node, grid: Grid | None) -> Value:
@@ -161,7 +148,7 @@ class Evaluator:
         elif name in vocabulary().inputs:
             found = self.input(name, grid)
         else:
-            return Value(np.float64(np.pi) if name == "pi" else np.int16(self.standard.codes[name]))
+            return Value(np.float64(np.pi) if name == "pi" else np.intp(self.standard.codes[name]))
         return self.used(found, name)
 
     def used(self, value: Value, code: str) -> Value:
@@ -173,7 +160,7 @@ class Evaluator:
         data = columns.get(name, columns.get("N") if name == "N_spt" else None)
         found = Value(_NOTHING["word" if known.words else "number"] if data is None else data)
         missing = found.data == NO_WORD if known.words else np.isnan(found.data)
-        flag(found.marks, _missing("N" if name == "N_spt" else name), missing)
+        flag(found.marks, gaps.missing("N" if name == "N_spt" else name), missing)
         return found
 
     def rule(self, rule: Rule, grid: Grid | None) -> Value:
@@ -198,7 +185,7 @@ class Evaluator:
                 left_before = both(left, ~test.absent)
                 taken = both(left_before, test.data)
             left = both(left_before, ~taken)
-            if taken.any():
+            if somewhere(taken):
                 outcome = self.value(case.formula.root, grid) if case.formula else Value(_NOTHING[rule.gives])
                 data = choose(taken, outcome.data, data)
                 add(marks, outcome.marks, taken)
@@ -206,22 +193,22 @@ class Evaluator:
                     flag(marks, mark_of(case.note), both(taken, ~outcome.absent))
                 if self.traced:
                     flag(marks, mark(USED, f"{rule.name}#{number}"), taken)
-            if not left.any():
+            if not somewhere(left):
                 break
         else:
-            flag(marks, _no_case(rule.name), left)
+            flag(marks, gaps.no_case(rule.name), left)
         return Value(_NOTHING[rule.gives] if data is None else data, marks)
 
     def first(self, alternatives: list[Callable[[], Value]]) -> Value:
         data, marks, reasons, left = None, Marks(), Marks(), TRUE
         for alternative in alternatives:
             outcome = alternative()
-            kept, gaps = outcome.without_gaps()
+            kept, holes = outcome.without_gaps()
             data = choose(left, outcome.data, data)
             add(marks, kept, left)
-            add(reasons, gaps)
-            left = both(left, any_of(gaps.values()))
-            if not left.any():
+            add(reasons, holes)
+            left = both(left, any_of(holes.values()))
+            if not somewhere(left):
                 return Value(data, marks)
         return Value(data, add(marks, reasons, left))
 
@@ -229,27 +216,32 @@ class Evaluator:
         assert rule.solve is not None
         equation, last = rule.solve.equation.root, Marks()
 
-        def sides(guess: Any) -> tuple[Any, Any, Any]:
-            inner = copy.copy(self)
-            inner.cache, inner.outer, inner.pins = {}, (self, rule.name), {**self.pins, rule.name: guess}
+        def sides(outer: Evaluator, guess: Any) -> tuple[Any, Any, Any]:
+            inner = copy.copy(outer)
+            inner.cache, inner.outer, inner.pins = {}, (outer, rule.name), {**outer.pins, rule.name: guess}
             left, right = (inner.value(side, None) for side in equation.args)
             last.clear()
             return left.data, right.data, Value(None, add(last, marks_of(left, right))).absent
 
-        root, none = find_root(sides, float(rule.solve.low), float(rule.solve.high))
+        ends = float(rule.solve.low), float(rule.solve.high)
+        root, none = find_root(partial(sides, self), lambda rows: partial(sides, self.narrowed(rows)), *ends)
         found = Value(root, last)
-        flag(last, _no_root(rule), both(none, ~found.absent))
+        flag(last, gaps.no_root(rule), both(none, ~found.absent))
         return found
+
+    def narrowed(self, rows: Any) -> "Evaluator":
+        """For some of the designs. It goes on sharing the work done on the grounds."""
+        pins = {name: pin.take(rows) if np.size(pin) > 1 else pin for name, pin in self.pins.items()}
+        fewer = Evaluator(self.standard, self.batch.take(rows, len(rows), keep_grounds=True), self.runner, pins=pins)
+        fewer.shared, fewer.varying = self.shared, self.varying
+        return fewer
 
     def of_member(self, node: Node, grid: Grid | None) -> Value:
         owner = self.standard.entries[node.owner]
         if not isinstance(owner, Table):
             return self.used(self.run(owner).member(node.part, grid), owner.name)
         keys = [self.value(key, grid) for key in node.args or [Node("name", key) for key in owner.keys]]
-        found: Value = self.compiled(("lookup", node.text), lambda: Lookup(owner, node.part, self.standard))(
-            keys, self.traced
-        )
-        return found
+        return self.plan.lookup(owner, node.part)(keys, self.traced)
 
     def run(self, entry: Entry) -> Any:
         if entry not in self.cache:
@@ -273,16 +265,16 @@ class Evaluator:
 
     def of_logic(self, node: Node, grid: Grid | None) -> Value:
         """One side that settles the answer is enough: the other then need not have a value."""
-        settling = np.bool_(node.text == "or")
+        settling = node.text == "or"
         left = self.value(node.args[0], grid)
-        undecided = ~both(left.data == settling, ~left.absent)
-        if not undecided.any():
+        undecided = ~both(left.data if settling else ~left.data, ~left.absent)
+        if not somewhere(undecided):
             return left
         right = self.value(node.args[1], grid)
-        kept, gaps = left.without_gaps()
-        if gaps:
-            add(kept, gaps, ~both(right.data == settling, ~right.absent))
-        data = (~undecided | right.data) if settling else (undecided & right.data)
+        kept, holes = left.without_gaps()
+        if holes:
+            add(kept, holes, ~both(right.data if settling else ~right.data, ~right.absent))
+        data = either(~undecided, right.data) if settling else both(undecided, right.data)
         return Value(data, add(kept, right.marks, undecided))
 
     def of_call(self, node: Node, grid: Grid | None) -> Value:
@@ -294,8 +286,8 @@ class Evaluator:
             return self.first([lambda arg=arg: self.value(arg, grid) for arg in node.args])  # type: ignore[misc]
         values = [self.value(arg, grid) for arg in node.args]
         if node.text == "given":
-            kept, gaps = values[0].without_gaps()
-            return Value(~any_of(gaps.values()), kept)
+            kept, holes = values[0].without_gaps()
+            return Value(~any_of(holes.values()), kept)
         if node.text == "normal_quantile":
             return self.finite(Value(_quantile(values[0].data)[()], marks_of(*values)), node)
         return Value(
@@ -314,41 +306,3 @@ class Evaluator:
 
 
 _quantile = np.vectorize(lambda p: NormalDist().inv_cdf(p) if TOLERANCE < p < 1 - TOLERANCE else np.nan, otypes=[float])
-
-
-def _missing(name: str) -> Mark:
-    known = vocabulary().inputs[name]
-    if known.per != "design":
-        message = Text(
-            f"There is no `{name}` in {{layers}}.", f"{{layers}}に{known.label.ja}（`{name}`）がありません。"
-        )
-    else:
-        message = Text(f"`{known.path}` is not given.", f"{known.label.ja}: `{known.path}` が入力されていません。")
-    return mark("missing_input", f"missing_{name}", message)
-
-
-def _undefined(node: Node) -> Mark:
-    formula = spell(node)
-    return fault(
-        "undefined",
-        Text(
-            f"`{formula}` has no finite value here: a division by zero, a root of a negative number, or an overflow.",
-            f"`{formula}` が有限の値になりません（ゼロ除算、負数の根、桁あふれ）。",
-        ),
-    )
-
-
-def _no_case(name: str) -> Mark:
-    return fault("no_case", Text(f"No case of `{name}` applies.", f"`{name}` のどの場合にも該当しません。"))
-
-
-def _no_root(rule: Rule) -> Mark:
-    assert rule.solve is not None
-    low, high = (exact(float(end / rule.unit.factor)) for end in (rule.solve.low, rule.solve.high))
-    return fault(
-        "no_root",
-        Text(
-            f"The equation for `{rule.name}` has no root between {low} and {high} {rule.unit.text}.",
-            f"`{rule.name}` の方程式は {low} から {high} {rule.unit.text} の範囲に解を持ちません。",
-        ),
-    )

@@ -1,44 +1,48 @@
 """The algebra of a formula as NumPy code, generated through sympy.
 
 Every number and name is an argument, so no text of a standard appears in the generated code, and formulas of one
-shape share a kernel.
+shape share a kernel. Importing sympy takes a third of a short run, so the kernels of the shipped standards' shapes
+are generated ahead, into `pregenerated.py`. Any other shape is generated when it is met.
 """
 
 from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-import sympy
-from sympy.printing.numpy import NumPyPrinter
 
-from kijun.language.symbolic import is_algebra, to_sympy
-from kijun.language.syntax import Node
+from kijun.evaluation.pregenerated import KERNELS
+from kijun.language.syntax import Node, is_algebra
 
 Kernel = Callable[..., Any]
 
 _NAMESPACE = {"sqrt": np.sqrt, "exp": np.exp, "log": np.log, "tan": np.tan, "abs": np.abs}
-_KEPT = 2_000
-_kernels: dict[str, Kernel] = {}
+
+
+def shape_of(node: Node, leaves: list[Node]) -> str:
+    """Also adds to `leaves` the nodes whose values are the kernel's arguments."""
+    if is_algebra(node):
+        return f"{node.text}({','.join(shape_of(arg, leaves) for arg in node.args)})"
+    leaves.append(node)
+    return "x"
+
+
+def generate(root: Node) -> Kernel:
+    import sympy
+    from sympy.printing.numpy import NumPyPrinter
+
+    from kijun.language.symbolic import to_sympy
+
+    symbols: list[Any] = []
+
+    def next_symbol(_: Node) -> Any:
+        symbols.append(sympy.Symbol(f"x{len(symbols)}"))
+        return symbols[-1]
+
+    expression, printer = to_sympy(root, next_symbol), NumPyPrinter({"fully_qualified_modules": False})
+    kernel: Kernel = sympy.lambdify(symbols, expression, [_NAMESPACE], printer, use_imps=False, docstring_limit=0)
+    return kernel
 
 
 def compile_algebra(root: Node) -> tuple[Kernel, list[Node]]:
-    """A function, and the nodes whose values are its arguments."""
     leaves: list[Node] = []
-
-    def shape(node: Node) -> str:
-        if is_algebra(node):
-            return f"{node.text}({','.join(map(shape, node.args))})"
-        leaves.append(node)
-        return "x"
-
-    key = shape(root)
-    kernel = _kernels.get(key)
-    if kernel is None:
-        symbols = [sympy.Symbol(f"x{index:03}") for index in range(len(leaves))]
-        unused = iter(symbols)
-        printer = NumPyPrinter({"fully_qualified_modules": False, "order": "none"})
-        expression = to_sympy(root, lambda _: next(unused))
-        kernel = sympy.lambdify(symbols, expression, [_NAMESPACE], printer, use_imps=False, docstring_limit=0)
-        if len(_kernels) < _KEPT:
-            _kernels[key] = kernel
-    return kernel, leaves
+    return KERNELS.get(shape_of(root, leaves)) or generate(root), leaves

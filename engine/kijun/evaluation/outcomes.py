@@ -1,6 +1,6 @@
 """Many designs under one standard."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -9,19 +9,15 @@ import numpy as np
 
 from kijun.base.notes import SEVERITY
 from kijun.evaluation.batch import Batch
+from kijun.evaluation.chunks import Rows, blocks_of
+from kijun.evaluation.plan import ANY_DESIGN, plan_of
 from kijun.evaluation.result import draft_notes
 from kijun.evaluation.strata import Array
 from kijun.evaluation.uses import evaluator_for
-from kijun.evaluation.value import TRUE, Marks, mark_of
+from kijun.evaluation.value import FALSE, TRUE, Marks, mark_of, somewhere
 from kijun.evaluation.verdict import judge
 from kijun.language.standard import Standard
 from kijun.reading.vocabulary import vocabulary
-
-# Rows evaluated at a time: enough to hide Python's cost, and few enough for the arrays to stay in cache.
-CHUNK = 32_768
-_CUTS_AT_A_TIME = 1_000_000
-
-Rows = Array | slice
 
 
 @dataclass(frozen=True)
@@ -30,18 +26,18 @@ class Outcomes:
 
     values: dict[str, Array]
     status: Array
-    _marks: list[tuple[Rows, Marks]]
+    _marks: list[tuple[slice, Rows, Marks]]
 
     @cached_property
     def notes(self) -> dict[tuple[str, str], Array]:
         """A mask for each (level, code)."""
         found: dict[tuple[str, str], Array] = {}
-        for rows, marks in self._marks:
+        for block, rows, marks in self._marks:
             for each, mask in marks.items():
                 key = (each.level, each.code)
                 if key not in found:
                     found[key] = np.zeros(len(self.status), bool)
-                found[key][rows] |= mask
+                found[key][block][rows] |= mask
         return dict(sorted(found.items(), key=lambda item: (-SEVERITY[item[0][0]], item[0][1])))
 
     def note_codes(self) -> tuple[Array, list[str]]:
@@ -61,36 +57,39 @@ class Outcomes:
 
 def evaluate_batch(standard: Standard, batch: Batch, pins: Mapping[str, Array] = {}) -> Outcomes:
     """`pins` gives each design its own value of a rule or constant."""
-    values = {name: np.empty(batch.size) for name in standard.outputs if not standard.rules[name].per_layer}
-    status, marks = np.empty(batch.size, np.uint8), []
     drafts = {mark_of(note): TRUE for note in draft_notes(standard)}
-    for rows, part in _parts(batch):
-        verdict = judge(evaluator_for(standard, part, pins={name: pin[rows] for name, pin in pins.items()}))
-        verdict.marks.update(drafts)
-        for name, column in values.items():
-            data, given = verdict.values.get(name, (np.nan, TRUE))
-            column[rows] = data if given.all() else np.where(given, data, np.nan) if given.any() else np.nan
-        status[rows] = verdict.status
-        marks.append((rows, verdict.marks))
-    return Outcomes(values, status, marks)
+    values: dict[str, Array] = {}
+    status, marks = np.empty(batch.size, np.uint8), []
+    names = [name for name in standard.outputs if not standard.rules[name].per_layer]
+    for block, chunks in blocks_of(batch, _may_be_wide(standard, batch, pins)):
+        done = []
+        for rows, part, shared in chunks:
+            evaluator = evaluator_for(standard, part, pins={name: pin[block][rows] for name, pin in pins.items()})
+            evaluator.shared = shared
+            verdict = judge(evaluator)
+            status[block][rows] = verdict.status
+            marks.append((block, rows, verdict.marks | drafts))
+            done.append((rows, part.size, verdict.values))
+        # A column at a time, so that it stays in cache while the groups are scattered into it.
+        for name in names:
+            pieces = [(rows, size, *found.get(name, (np.nan, FALSE))) for rows, size, found in done]
+            if name not in values and any(somewhere(given) for *_, given in pieces):
+                values[name] = np.empty(batch.size)
+                values[name][: block.start] = np.nan
+            for piece in pieces if name in values else ():
+                _put(values[name][block], *piece)
+    return Outcomes({name: values.get(name, np.broadcast_to(np.nan, batch.size)) for name in names}, status, marks)
 
 
-def _parts(batch: Batch) -> Iterator[tuple[Rows, Batch]]:
-    """Chunks in which each word input has one value, so that a table's row and a rule's case are chosen once."""
-    cuts = (batch.strata.slices or batch.strata.layers).tops.shape[1]
-    step = min(CHUNK, max(_CUTS_AT_A_TIME // cuts, 1)) if cuts > 128 or len(batch.strata) > CHUNK else CHUNK
-    groups: list[tuple[Array | None, dict[str, Any]]] = [(None, {})]
-    for name, column in batch.columns.items():
-        if vocabulary().inputs[name].words and column.ndim:
-            groups = [
-                (found if rows is None else rows[found], fixed | {name: np.int16(code)})
-                for rows, fixed in groups
-                for words in [column if rows is None else column[rows]]
-                for code in range(int(words.min()), int(words.max()) + 1)
-                if len(found := np.flatnonzero(words == code))
-            ]
-    for rows, fixed in groups:
-        count = batch.size if rows is None or len(groups) == 1 else len(rows)
-        for start in range(0, count, step):
-            chunk = slice(start, start + step) if rows is None or len(groups) == 1 else rows[start : start + step]
-            yield chunk, batch.take(chunk, min(step, count - start), fixed)
+def _put(column: Array, rows: Rows, size: int, data: Any, given: Any) -> None:
+    column[rows] = data
+    if given is not TRUE:
+        gaps = np.flatnonzero(np.broadcast_to(~given, size))
+        column[gaps + rows.start if isinstance(rows, slice) else rows.take(gaps)] = np.nan
+
+
+def _may_be_wide(standard: Standard, batch: Batch, pins: Mapping[str, Array]) -> bool:
+    """Whether some formula per layer differs from design to design, so that a chunk takes designs × layers."""
+    numbers = {name for name, column in batch.columns.items() if column.ndim and not vocabulary().inputs[name].words}
+    varying, plan = {*numbers, *pins, ANY_DESIGN}, plan_of(standard)
+    return bool(standard.uses) or any(not varying.isdisjoint(plan.needs(node)) for node in plan.over_depth)

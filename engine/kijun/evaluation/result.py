@@ -51,7 +51,8 @@ class Result:
     @cached_property
     def caps(self) -> dict[str, list[int]]:
         """The rules whose cap governed, and in which layers."""
-        return self._by_code(CAPPED)
+        rules = self.standard.rules
+        return {name: layers if rules[name].per_layer else [] for name, layers in self._by_code(CAPPED).items()}
 
     @property
     def details(self) -> dict[str, list[float]]:

@@ -19,38 +19,59 @@ _ITERATIONS = 200
 _SECANT_ONLY = 12
 
 
-def find_root(sides: Sides, low: float, high: float) -> tuple[Array, Array]:
-    """The root, and where there is none. `sides` was last called at the values returned."""
+def _residual(left: Any, right: Any, absent: Any) -> Array:
+    found = np.atleast_1d(np.log(left / right))
+    if not (np.min(left) > 0 and np.min(right) > 0):
+        found = np.where((left > 0) & (right > 0), found, left - right)
+    return np.where(absent, np.nan, found) if absent.any() else found
+
+
+def find_root(sides: Sides, narrowed: Callable[[Array], Sides], low: float, high: float) -> tuple[Array, Array]:
+    """The root, and where there is none. `sides` is last called at the values returned.
+
+    `narrowed` gives the sides for some rows only, so that a few slow designs do not keep the whole batch iterating.
+    """
     logarithmic = low > 0
     unknown: Callable[[Any], Any] = np.exp if logarithmic else np.positive
-
-    def residual(u: Any) -> tuple[Array, Array]:
-        left, right, absent = sides(unknown(u))
-        ratio, gap = np.log(left / right), left - right
-        plain = (left > 0) & (right > 0)
-        found = ratio if plain.all() else np.where(plain, ratio, gap)
-        return np.atleast_1d(np.where(absent, np.nan, found) if absent.any() else found), gap
-
     a, b = (np.array([np.log(end) if logarithmic else end]) for end in (low, high))
-    (fa, gap_a), (fb, gap_b) = residual(a), residual(b)
-    a, b, fa, fb = np.broadcast_arrays(a, b, fa, fb)
-    rising, unbracketed = fb > fa, fa * fb > 0
-    active = fa * fb < 0
-    u, fu = np.where(np.isnan(fa) | (fa == 0), a, b), fb
-    previous, f_previous = a, fa
+    at_a, at_b = sides(unknown(a)), sides(unknown(b))
+    a, b, fa, fb = np.broadcast_arrays(a, b, _residual(*at_a), _residual(*at_b))
+    rising, active, unbracketed = fb > fa, fa * fb < 0, fa * fb > 0
+    u, fu, previous, f_previous = np.where(np.isnan(fa) | (fa == 0), a, b), fb, a, fa
+    roots, rows, current = u, None, sides
     for iteration in range(_ITERATIONS):
         guess = u - fu * (u - previous) / (fu - f_previous)
-        inside = (guess > a) & (guess < b) & (iteration < _SECANT_ONLY or iteration % 2 == 1)
-        guess = guess if inside.all() else np.where(inside, guess, (a + b) / 2)
+        inside = (guess > a) & (guess < b)
+        if iteration >= _SECANT_ONLY and iteration % 2 == 0:
+            guess = (a + b) / 2
+        elif not inside.all():
+            guess = np.where(inside, guess, (a + b) / 2)
         previous, f_previous, u = u, fu, guess if active.all() else np.where(active, guess, u)
-        fu, gap = residual(u)
+        found = current(unknown(u))
+        fu = _residual(*found)
         active = active & (np.abs(fu) > _CLOSE)
-        beyond = (fu > 0) == rising
-        a, b = np.where(beyond, a, u), np.where(beyond, u, b)
+        # The bracket closes in without `where`, whose branches are mispredicted half of the time.
+        away = ((fu > 0) == rising) * 1e300
+        a, b = np.maximum(a, u - away), np.minimum(b, u + (1e300 - away))
         if iteration >= _SECANT_ONLY:
             active &= b - a > 4 * np.spacing(np.abs(u))
-        if not active.any():
+        if rows is None:
+            roots = u
+        else:
+            roots[rows] = u
+        count = np.count_nonzero(active)
+        if not count:
             break
+        if len(active) > max(2 * count, 2_000):
+            kept = np.flatnonzero(active)
+            rows = kept if rows is None else rows.take(kept)
+            a, b, u, fu, previous, f_previous, rising, active = (
+                x.take(kept) for x in (a, b, u, fu, previous, f_previous, rising, active)
+            )
+            current = narrowed(rows)
+    root = unknown(roots)
+    if rows is not None:
+        found = sides(root)
     # A bracket also closes on a jump or a pole, where the sides never meet.
-    apart = (np.abs(fu) > 1e-8) & (np.abs(gap) > 1e-8 * np.minimum(np.abs(gap_a), np.abs(gap_b)))
-    return unknown(u), unbracketed | apart
+    gap, scale = np.abs(found[0] - found[1]), np.minimum(np.abs(at_a[0] - at_a[1]), np.abs(at_b[0] - at_b[1]))
+    return root, unbracketed | (gap > 1e-8 * np.maximum(np.abs(found[0]), scale))

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from kijun.base.notes import TOLERANCE
 from kijun.design.ground import MEASURES, Ground
 from kijun.design.plausible import ground_notes
 from kijun.evaluation.value import Mark, Marks, mark, mark_of
@@ -29,6 +30,27 @@ class Cuts:
         tops = np.zeros_like(bottoms)
         tops[:, 1:] = np.where(bottoms[:, 1:] > bottoms[:, :-1], bottoms[:, :-1], np.inf)
         return cls(tops, bottoms, columns)
+
+    @cached_property
+    def edges(self) -> Array:
+        """Flat: the least depth that counts as in each cut."""
+        return self.tops.ravel() - TOLERANCE
+
+    @cached_property
+    def buckets(self) -> tuple[float, Array, int]:
+        """A short cut for many searches: buckets per metre, each bucket's first candidate, and how many to try from there."""
+        (rows, width), count = self.tops.shape, 4 * self.tops.shape[1]
+        per_metre = count / float(np.median(self.bottoms[:, -1]))
+        # A cut is entered in the bucket of its edge, found by the same rounding as a depth's.
+        bucket = np.clip(self.edges.reshape(rows, width)[:, 1:] * per_metre, 0, 2 * count - 1).astype(np.intp)
+        flat = (bucket + np.arange(rows)[:, None] * 2 * count)[np.isfinite(self.tops[:, 1:])]
+        entered = np.bincount(flat, minlength=rows * 2 * count).reshape(rows, -1)
+        reach = int(entered.max()) + 1
+        return (
+            per_metre,
+            np.minimum(np.cumsum(entered, axis=1) - entered, width - reach) + np.arange(rows)[:, None] * width,
+            reach,
+        )
 
     def take(self, rows: Any) -> "Cuts":
         return Cuts(self.tops[rows], self.bottoms[rows], {name: column[rows] for name, column in self.columns.items()})

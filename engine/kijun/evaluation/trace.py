@@ -1,7 +1,7 @@
 """The steps of a result, read from the evaluator that produced it. Nothing here computes a value a second way."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -50,6 +50,7 @@ class Step:
     lines: list[Line]
     spans: list[Span]
     inner: list[Result]
+    ruled_out: list[tuple[Node, dict[str, str]]] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -94,7 +95,7 @@ class Trace:
                 self._line(entry, layer) for layer in (self.result.used[entry.name] if entry.per_layer else [None])
             ]
             root = lines[0].root if lines and entry.gives != "condition" and not entry.per_layer else None
-            return Step(entry, lines, list(self._spans(root)) if root else [], [])
+            return Step(entry, lines, list(self._spans(root)) if root else [], [], list(self._ruled_out(entry, lines)))
         lines = [
             Line(
                 None,
@@ -109,6 +110,14 @@ class Trace:
         return Step(
             entry, lines, [], list(map(result_of, run.evaluators, run.verdicts)) if isinstance(entry, Use) else []
         )
+
+    def _ruled_out(self, rule: Rule, lines: list[Line]) -> Iterator[tuple[Node, dict[str, str]]]:
+        """The earlier cases that were passed over for a reason that the inputs alone do not show."""
+        for case in rule.cases if lines and not rule.per_layer and lines[0].case else ():
+            if case is lines[0].case or not case.when:
+                return
+            if any(node.text in ("<", "<=", ">", ">=", *DEPTH_OPERATORS) for node in case.when.root.walk()):
+                yield case.when.root, dict(self._numbers(case.when.root, None))
 
     def _shown(self, node: Node, layer: int | None, like: Node | None = None) -> str:
         value = self.evaluator.value(node, None if layer is None else self.evaluator.grid())

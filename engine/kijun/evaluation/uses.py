@@ -50,7 +50,9 @@ class Used:
         self.verdicts = [judge(evaluator) for evaluator in self.evaluators]
 
     def _column(self, name: str, value: Value) -> Any:
-        data = choose(value.absent, np.int16(NO_WORD) if vocabulary().inputs[name].words else np.nan, value.data)
+        data = choose(
+            value.absent, np.int16(NO_WORD) if vocabulary().inputs[name].words else np.float64(np.nan), value.data
+        )
         return data.reshape(())[()] if data.size == 1 else data
 
     @staticmethod
@@ -66,8 +68,8 @@ class Used:
     def _member(self, run: int, name: str, grid: Grid | None) -> Value:
         inner, verdict = self.evaluators[run], self.verdicts[run]
         own = inner.named(name)
-        if grid and (ground := inner.batch.ground) is not None and not inner.is_wide(Node("name", name)):
-            own = own.mapped(lambda array: array if len(array) == 1 else array[ground])
+        if grid and not inner.is_wide(Node("name", name)):
+            own = own.mapped(inner.batch.by_design)
         # The other standard's cautions hold for each of its values. Its gaps hold only where it is out of scope.
         general = {each: mask for each, mask in verdict.marks.items() if not each.blocks}
         add(general, verdict.marks, ~verdict.in_scope)

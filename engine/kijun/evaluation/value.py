@@ -31,6 +31,10 @@ class Mark:
     fault: bool
     blocks: bool
 
+    def in_layer(self, layer: int) -> "Mark":
+        """One that already names a layer came in through another operator over depth, and keeps its own."""
+        return self if self.layer >= 0 else mark(self.level, self.code, self.message, layer, self.fault)
+
 
 @lru_cache(maxsize=50_000)
 def mark(level: str, code: str, message: Text = EMPTY, layer: int = -1, fault: bool = False) -> Mark:
@@ -48,37 +52,45 @@ def fault(code: str, message: Text) -> Mark:
 Marks = dict[Mark, Any]
 
 
+def somewhere(mask: Any) -> bool:
+    """`mask.any()`, without NumPy's overhead on a scalar."""
+    return mask is TRUE or (mask is not FALSE and np.count_nonzero(mask) > 0)
+
+
 def add(into: Marks, marks: Marks, only: Any = TRUE) -> Marks:
     """Add marks, on the rows where `only` holds."""
     for each, mask in marks.items():
         if only is not TRUE:
-            mask = only if mask is TRUE else mask & only
-            if not mask.any():
+            mask = both(mask, only)
+            if not somewhere(mask):
                 continue
         known = into.get(each)
-        into[each] = (
-            mask if known is None or known is mask or mask is TRUE else known if known is TRUE else known | mask
-        )
+        into[each] = mask if known is None or known is mask else either(known, mask)
     return into
 
 
 def flag(into: Marks, each: Mark, mask: Any) -> None:
-    if mask.any():
+    if somewhere(mask):
         add(into, {each: mask})
 
 
 def any_of(masks: Iterable[Any]) -> Any:
     total = FALSE
     for mask in masks:
-        total = mask if total is FALSE else total | mask
+        total = either(total, mask)
     return total
 
 
+def either(a: Any, b: Any) -> Any:
+    return b if a is FALSE else a if b is FALSE else TRUE if a is TRUE or b is TRUE else a | b
+
+
 def both(a: Any, b: Any) -> Any:
+    """NumPy is many times slower at `array & scalar` than at `array & array`, so scalars never reach it."""
     return b if a is TRUE else a if b is TRUE else FALSE if a is FALSE or b is FALSE else a & b
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, slots=True, weakref_slot=True)
 class Value:
     """`data` holds numbers, word codes or truths. `memo` keeps what depth operators have prepared from it."""
 
@@ -88,7 +100,7 @@ class Value:
 
     @property
     def absent(self) -> Any:
-        return any_of(mask for each, mask in self.marks.items() if each.blocks)
+        return any_of([mask for each, mask in self.marks.items() if each.blocks]) if self.marks else FALSE
 
     @property
     def holds(self) -> Any:
@@ -118,19 +130,22 @@ def marks_of(*values: Value) -> Marks:
 
 
 def choose(mask: Any, chosen: Any, other: Any) -> Any:
-    return chosen if other is None or mask is TRUE else np.where(mask, chosen, other)[()]
+    if other is None or mask is TRUE:
+        return chosen
+    if mask.ndim and chosen.ndim == other.ndim == 0 and chosen.dtype.kind == "i":
+        return other + mask * (chosen - other)
+    return np.where(mask, chosen, other)[()]
 
 
 def compare(operator: str, left: Any, right: Any) -> Any:
-    """Numbers within the tolerance of each other are equal."""
-    slack = TOLERANCE * np.maximum(1, np.abs(right))
+    """Numbers within the tolerance of each other, in kN and m, are equal."""
     match operator:
         case "<":
-            return left < right - slack
+            return np.less(left, right - TOLERANCE)
         case "<=":
-            return left <= right + slack
+            return np.less_equal(left, right + TOLERANCE)
         case ">":
-            return left > right + slack
+            return np.greater(left, right + TOLERANCE)
         case ">=":
-            return left >= right - slack
-    return np.abs(left - right) <= slack if operator == "==" else np.abs(left - right) > slack
+            return np.greater_equal(left, right - TOLERANCE)
+    return (np.abs(left - right) <= TOLERANCE) == (operator == "==")

@@ -10,7 +10,23 @@ from kijun.base.text import Text
 from kijun.design import plausible
 from kijun.design.constraints import breaches
 from kijun.evaluation.evaluator import Evaluator
-from kijun.evaluation.value import FALSE, TRUE, USED, WHERE, Mark, Marks, Value, add, any_of, both, flag, mark, mark_of
+from kijun.evaluation.value import (
+    FALSE,
+    TRUE,
+    USED,
+    WHERE,
+    Mark,
+    Marks,
+    Value,
+    add,
+    any_of,
+    both,
+    either,
+    flag,
+    mark,
+    mark_of,
+    somewhere,
+)
 from kijun.language.entries import Limit
 from kijun.reading.vocabulary import vocabulary
 
@@ -39,11 +55,11 @@ def judge(evaluator: Evaluator) -> Verdict:
         marks, in_scope = _input_marks(evaluator)
         blocking = [limit for limit in standard.limits.values() if mark_of(limit.note).blocks]
         for limit in blocking:
-            if in_scope.any():
+            if somewhere(in_scope):
                 test = _apply(evaluator, limit, marks, in_scope)
                 add(marks, {each: mask for each, mask in test.marks.items() if each.blocks}, in_scope)
-                in_scope = both(in_scope, ~(test.data | test.absent))
-        if not in_scope.any():
+                in_scope = both(in_scope, ~either(test.data, test.absent))
+        if not somewhere(in_scope):
             return Verdict({}, marks, FALSE)
         values = {
             name: _output(evaluator, name, marks, in_scope)
@@ -76,7 +92,7 @@ def _input_marks(evaluator: Evaluator) -> tuple[Marks, Any]:
 def _apply(evaluator: Evaluator, limit: Limit, marks: Marks, in_scope: Any) -> Value:
     test = evaluator.value(limit.when.root, None)
     fired = both(test.holds, in_scope)
-    if fired.any():
+    if somewhere(fired):
         note = limit.note
         layers = [each.layer for each in test.marks if each.level == WHERE] or [-1]
         add(marks, {mark(note.level, note.code, note.message, layer): fired for layer in layers})

@@ -34,8 +34,8 @@ class Listing:
 
 
 @cache
-def releases() -> dict[str, str]:
-    """The digest of each released `id@version`, in the order in which standards are shown."""
+def releases() -> dict[str, dict[str, str]]:
+    """The `digest` and `question` of each released `id@version`, in the order in which standards are shown."""
     return dict(read_yaml(shipped("standards") / "releases.yaml").plain()["releases"])
 
 

@@ -6,8 +6,8 @@ import sympy
 
 from kijun.language.folding import fold
 from kijun.language.meaning import FLIPPED, UNORDERED, canonical
-from kijun.language.symbolic import is_algebra, to_sympy
-from kijun.language.syntax import Node
+from kijun.language.symbolic import to_sympy
+from kijun.language.syntax import Node, is_algebra
 from kijun.reading.vocabulary import vocabulary
 
 _TERMS = 400

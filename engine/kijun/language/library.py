@@ -22,6 +22,7 @@ from kijun.language.standard import Standard, link
 from kijun.reading.folder import read_yaml
 from kijun.reading.model import validate
 from kijun.reading.tree import Tree, parse_yaml
+from kijun.reading.vocabulary import vocabulary
 
 Reference = str | PathLike[str] | Standard
 _ID = re.compile(rf"{ID}(@[0-9.]+)?")
@@ -66,7 +67,14 @@ class Library:
         return [standard for listing in self.latest() if (standard := self.open(listing)).header.question]
 
     def for_sections(self, sections: frozenset[str]) -> list[Standard]:
-        return [standard for standard in self.all() if standard.question.section in sections]
+        """Released standards for other sections are not even read, which keeps a command's start short."""
+        wanted = {name for name, question in vocabulary().questions.items() if question.section in sections}
+        likely = (
+            each
+            for each in self.latest()
+            if each.reference not in releases() or releases()[each.reference].get("question") in wanted
+        )
+        return [standard for listing in likely if (standard := self.open(listing)).header.question in wanted]
 
     def get(self, reference: Reference, beside: Path = Path()) -> Standard:
         if isinstance(reference, Standard):
@@ -166,7 +174,10 @@ class Library:
         entries, broken = self._read_entries(tree, problems, keep=listing is not None)
         standard = link(header, entries, bibliography() | header.documents, tree, problems, broken)
         if listing:
-            return replace(standard, altered=releases().get(listing.reference, standard.digest) != standard.digest)
+            return replace(
+                standard,
+                altered=releases().get(listing.reference, {}).get("digest", standard.digest) != standard.digest,
+            )
         if parent is None and header.forked_from:
             # A fork still opens where its original is gone. Its citations are then checked one by one.
             with suppress(KijunError):

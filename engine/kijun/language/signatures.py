@@ -2,16 +2,13 @@
 
 from dataclasses import dataclass
 
+ELEMENTARY = ("abs", "sqrt", "exp", "ln", "log10", "tan")
+
 # Name: (fewest arguments, most arguments).
 FUNCTIONS = {
     "min": (2, 20),
     "max": (2, 20),
-    "abs": (1, 1),
-    "sqrt": (1, 1),
-    "exp": (1, 1),
-    "ln": (1, 1),
-    "log10": (1, 1),
-    "tan": (1, 1),
+    **dict.fromkeys(ELEMENTARY, (1, 1)),
     "normal_quantile": (1, 1),
     "given": (1, 1),
     "first": (2, 20),

@@ -6,9 +6,9 @@ from typing import Any
 import sympy
 
 from kijun.language.folding import OPERATORS
-from kijun.language.syntax import Node
+from kijun.language.syntax import Node, is_algebra
 
-ELEMENTARY: dict[str, Callable[[Any], Any]] = {
+_ELEMENTARY: dict[str, Callable[[Any], Any]] = {
     "sqrt": sympy.sqrt,
     "exp": sympy.exp,
     "ln": sympy.log,
@@ -18,10 +18,6 @@ ELEMENTARY: dict[str, Callable[[Any], Any]] = {
 }
 
 
-def is_algebra(node: Node) -> bool:
-    return node.kind in ("arithmetic", "negate") or (node.kind == "call" and node.text in ELEMENTARY)
-
-
 def to_sympy(node: Node, leaf: Callable[[Node], Any]) -> Any:
     """The algebra of a formula. `leaf` gives the expression for each number, name and operator of Kijun's own."""
     if not is_algebra(node):
@@ -29,4 +25,4 @@ def to_sympy(node: Node, leaf: Callable[[Node], Any]) -> Any:
     args = [to_sympy(arg, leaf) for arg in node.args]
     if node.kind == "negate":
         return -args[0]
-    return ELEMENTARY[node.text](*args) if node.kind == "call" else OPERATORS[node.text](*args)
+    return _ELEMENTARY[node.text](*args) if node.kind == "call" else OPERATORS[node.text](*args)

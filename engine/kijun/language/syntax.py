@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import Literal
 
 from kijun.base.errors import Place
+from kijun.language.signatures import ELEMENTARY
 
 Kind = Literal["number", "name", "member", "negate", "arithmetic", "compare", "among", "logic", "not", "call"]
 
@@ -74,6 +75,11 @@ class Formula:
         return self.place.within(self.text, node.start, node.end)
 
 
+def is_algebra(node: Node) -> bool:
+    """Whether it is plain mathematics, which sympy takes over, and not one of Kijun's own operators."""
+    return node.kind in ("arithmetic", "negate") or (node.kind == "call" and node.text in ELEMENTARY)
+
+
 def spell(node: Node, instead: Callable[[Node], str | None] = lambda _: None) -> str:
     """A formula as text. `instead` may give other text for any subtree, such as its value."""
     if (replaced := instead(node)) is not None:
@@ -82,6 +88,7 @@ def spell(node: Node, instead: Callable[[Node], str | None] = lambda _: None) ->
     for position, part in enumerate(parts):
         swapped = instead(node.args[position]) is not None
         loose = (node.text == "**" and " " in part) or (part.startswith("-") and node.kind in ("arithmetic", "negate"))
+        loose = loose or (node.text == "/" and position > 0 and any(sign in part for sign in "/·"))
         if loose if swapped else node.needs_brackets(position):
             parts[position] = f"({part})"
     match node.kind:

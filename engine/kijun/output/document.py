@@ -9,8 +9,6 @@ from kijun.base.units import pretty
 from kijun.language.entries import Source
 from kijun.language.syntax import Node
 
-GAP = "—"
-
 
 @dataclass(frozen=True)
 class Number:

@@ -1,5 +1,6 @@
 """What a revision does to many designs."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -73,6 +74,7 @@ class Tally:
     applicability: list[Affected] = field(default_factory=list)
     neither: int = 0
     cautioned: int = 0
+    cautions: Counter[str] = field(default_factory=Counter)
     columns: list[tuple[Array, ...]] = field(default_factory=list)
 
     def groups(self, with_lengths: bool) -> list[Group]:
@@ -160,14 +162,15 @@ class Impact:
         for sample, chunks in in_parallel(self._evaluate, self.population.jobs):
             self.skipped += sample.skipped
             size = len(sample.source.index)
-            for tally, chunk in zip(self.tallies, chunks, strict=False):
+            for tally, (chunk, cautions) in zip(self.tallies, chunks, strict=False):
+                tally.cautions += cautions
                 chunk["design"] = np.arange(self.count, self.count + size) + 1
                 self._add(tally, chunk, sample)
                 yield chunk, 0
             self.count += size
             yield {}, sample.covers
 
-    def _evaluate(self, job: Callable[[], Sample]) -> tuple[Sample, list[Chunk]]:
+    def _evaluate(self, job: Callable[[], Sample]) -> tuple[Sample, list[tuple[Chunk, dict[str, int]]]]:
         sample = job()
         if (batch := sample.batch) is None:
             return sample, []
@@ -198,7 +201,16 @@ class Impact:
                 "ratio": after / np.where(before > 0, before, np.nan),
                 "length_change [m]": np.round(tip - tips[0], 6),
             }
-            chunks.append(shared | chunk)
+            cautions = [
+                {code: mask for (level, code), mask in each.notes.items() if level == "caution"}
+                for each in (base, outcomes)
+            ]
+            either = {
+                code: cautions[0].get(code, False) | cautions[1].get(code, False) for code in cautions[0] | cautions[1]
+            }
+            chunks.append(
+                (shared | chunk, {code: int((mask & ~np.isnan(before + after)).sum()) for code, mask in either.items()})
+            )
         return sample, chunks
 
     def _add(self, tally: Tally, chunk: dict[str, Any], sample: Sample) -> None:

@@ -17,6 +17,7 @@ from kijun.evaluation.result import Result, evaluate
 from kijun.evaluation.strata import Array
 from kijun.evaluation.value import compare
 from kijun.language.standard import Standard
+from kijun.reading.vocabulary import vocabulary
 from kijun.studies.selection import names_of
 
 # These keep their ratio to the pile's diameter when it changes.
@@ -90,7 +91,11 @@ def size(
 def _with_diameter(design: Design, diameter: float) -> Design:
     factor = diameter / float(design.inputs["diameter"])
     scaled = {name: round(float(design.inputs[name]) * factor, 12) for name in _SCALED if name in design.inputs}
-    return replace(design, inputs={**design.inputs, **scaled})
+    # The load to carry is the one asked for, so the design's own must not raise a caution.
+    inputs = {
+        name: value for name, value in design.inputs.items() if not vocabulary().inputs[name].path.startswith("loads.")
+    }
+    return replace(design, inputs=inputs | scaled)
 
 
 def _shortest(name: str, standard: Standard, design: Design, depths: Array, load: float, against: str | None) -> Sized:

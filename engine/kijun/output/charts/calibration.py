@@ -37,7 +37,13 @@ def curves_chart(readings: Sequence[Reading], limit: float) -> Chart:
                         "R10", (1000 * mark, reading.values["R10"]), (0, -11), textcoords="offset points", ha="right"
                     )
             note = "" if reading.values else Text(" (no values)", "（値なし）")(lang)
-            axes.set(title=printable(curve.name[:24]) + note, xlim=(0, None), ylim=(0, None), xlabel="mm", ylabel="kN")
+            axes.set(
+                title=printable(curve.name[:24]) + note,
+                xlim=(0, None),
+                ylim=(0, None),
+                xlabel=Text("movement (mm)", "変位 (mm)")(lang),
+                ylabel=Text("load (kN)", "荷重 (kN)")(lang),
+            )
 
     count = f" (1–{len(shown)} / {len(readings)})" if len(shown) < len(readings) else ""
     return Chart(
@@ -88,6 +94,7 @@ def fits_chart(fits: Sequence[Fit]) -> Chart:
             )
             axes.plot(fit.x, fit.y, **_POINT)
             axes.plot(x, np.full_like(x, first) if fit.shape == "level" else y, color=INK, linewidth=1.6)
+            axes.margins(y=0.15)
             axes.set(title=fit.title, xlabel=fit.axes[0], ylabel=fit.axes[1], xlim=(0, None), ylim=(0, None))
 
     return Chart(Text("The fits over their points", "推定線とデータ"), draw, panel_size(len(fits)))

@@ -129,11 +129,10 @@ def _by_depth(figure: Any, lang: Lang, curves: dict[str, Any], tip: float) -> No
         axes.plot(values, depths, label=name, **series(index, len(depths)))
     axes.axhline(tip, color="0.4", linewidth=0.7, linestyle="--")
     axes.text(
-        0.995,
+        0.01,
         tip,
         Text("this design", "この設計")(lang),
         transform=axes.get_yaxis_transform(),
-        ha="right",
         va="bottom",
         color="0.3",
         fontsize=7.5,

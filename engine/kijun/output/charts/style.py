@@ -8,15 +8,19 @@ from kijun.base.text import Text
 DEPTH = Text("Depth (m)", "深度 (m)")
 INK, MID, PALE = "#1d3a5c", "#7d93ab", "#dfe6ee"
 
-_COLOURS = ("#111111", "#1f5fa8", "#b3541e", "#2e7d4f", "#7b3f99", "#8a7400", "#00798c")
-_DASHES = ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)), (0, (1, 2.5)), (0, (8, 3)))
+_COLOURS = ("#111111", "#1f5fa8", "#b3541e", "#2e7d4f", "#7b3f99", "#8a7400", "#00798c", "#777777")
+_DASHES = ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)), (0, (1, 2.5)), (0, (8, 3)), (0, (3, 3)))
 _MARKERS = "os^Dv<>P"
 
 
 def series(index: int, points: int = 0) -> dict[str, Any]:
     """Markers are thinned to about eight along a line, and staggered from one series to the next."""
     every = max(points // 8, 1)
-    style = {"color": _COLOURS[index % 7], "linestyle": _DASHES[index % 7], "marker": _MARKERS[index % 8]}
+    style = {
+        "color": _COLOURS[index % 8],
+        "linestyle": _DASHES[index % 8],
+        "marker": _MARKERS[(index + index // 8) % 8],
+    }
     return style | {
         "markersize": 4,
         "markerfacecolor": "white",

@@ -1,9 +1,10 @@
 """A cell as plain text."""
 
 from kijun.base.text import Lang, Text, as_text, printable
+from kijun.evaluation.wording import GAP
 from kijun.language.entries import Source
 from kijun.language.syntax import spell
-from kijun.output.document import GAP, Cell, Column, Math, Number, Styled
+from kijun.output.document import Cell, Column, Math, Number, Styled
 
 
 def plain(cell: Cell, lang: Lang) -> str:

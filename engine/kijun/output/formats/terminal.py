@@ -10,7 +10,7 @@ from rich.padding import Padding
 from rich.table import Table as Grid
 from rich.text import Text as Literal
 
-from kijun.base.text import Lang
+from kijun.base.text import Lang, as_text
 from kijun.language.entries import DRAFT, Source
 from kijun.output.document import Cell, Derivation, Document, Heading, Paragraph, Styled, Table, Terms
 from kijun.output.formats.encodable import encodable
@@ -18,8 +18,8 @@ from kijun.output.formats.plain import plain, remark
 
 _STYLES = {"caution": "yellow", "missing_input": "red", "not_applicable": "red", "info": "dim", DRAFT: "magenta"}
 _STYLES |= {"ok": "green", "old": "red", "new": "green", "cap": "bold yellow"}
-_NARROWEST = 14
-_UNBROKEN = re.compile(r"\n|[「（]?(?:[^ \n\u3000-\u9fff\uff00-\uffef]+|.)[、。）」ー]* *")
+_NARROWEST, _LONGEST_WORD = 10, 32
+_UNBROKEN = re.compile(r"\n|[「（]?[表式図]?(?:[^ \n\u3000-\u9fff\uff00-\uffef]+|.)[、。）」ー]* *")
 
 
 def to_text(document: Document, lang: Lang, width: int = 80) -> str:
@@ -30,6 +30,21 @@ def to_text(document: Document, lang: Lang, width: int = 80) -> str:
 
 def show(document: Document, lang: Lang, console: Console) -> None:
     _Printer(console, lang).document(document)
+
+
+def _widths(table: Table, texts: list[list[str]], room: int) -> list[int]:
+    """The widest columns of text give way first. A number is never cut or folded: a table that needs more room takes it."""
+    widths = [max(cell_len(line) for text in column for line in text.split("\n")) or 1 for column in texts]
+    words = [
+        max((cell_len(w.rstrip()) for text in column for w in _UNBROKEN.findall(text)), default=0) for column in texts
+    ]
+    least = [
+        min(max(word, _NARROWEST), _LONGEST_WORD) if column.wraps else room * 9
+        for word, column in zip(words, table.columns, strict=True)
+    ]
+    while sum(widths) + 2 * (len(widths) - 1) > room and (able := [i for i, w in enumerate(widths) if w > least[i]]):
+        widths[max(able, key=widths.__getitem__)] -= 1
+    return widths
 
 
 class _Printer:
@@ -80,31 +95,20 @@ class _Printer:
     def table(self, block: Table) -> None:
         if block.caption:
             self.put(self.literal(block.caption, "italic"))
+        heads = [as_text(c.head) + (f"\n{c.shown_unit}" if c.unit else "") for c in block.columns]
+        texts = [[self.literal(cell).plain for cell in column] for column in zip(heads, *block.rows, strict=True)]
+        widths = _widths(block, texts, self.console.width)
         grid = Grid(
-            box=box.SIMPLE_HEAD,
-            show_edge=False,
-            pad_edge=False,
-            padding=(0, 1, 0, 0),
-            header_style="bold",
-            leading=int(block.spaced),
+            box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0), leading=int(block.spaced)
         )
-        rows = [[self.literal(cell) for cell in row] for row in block.rows]
-        needed = 0
-        for index, column in enumerate(block.columns):
-            head = self.literal(column.head)
-            if column.unit:
-                head.append("\n" + encodable(column.shown_unit, self.console.encoding))
-            widest = max(
-                cell_len(line) for cell in (head, *(row[index] for row in rows)) for line in cell.plain.split("\n")
+        for index, (head, width) in enumerate(zip(heads, widths, strict=True)):
+            right = block.is_numeric(index) and not block.columns[index].wraps
+            grid.add_column(
+                self.wrapped(head, width), justify="right" if right else "left", overflow="fold", max_width=width
             )
-            least = min(widest, _NARROWEST) if column.wraps else widest
-            justify = "right" if block.is_numeric(index) and not column.wraps else "left"
-            grid.add_column(head, justify=justify, no_wrap=not column.wraps, overflow="fold")  # type: ignore[arg-type]
-            needed += least + 2
-        for row in rows:
-            grid.add_row(*row)
-        # A number is never cut or folded: a table that needs more room takes it.
-        self.put(grid, needed - 2)
+        for row in block.rows:
+            grid.add_row(*map(self.wrapped, row, widths))
+        self.put(grid, sum(widths) + 2 * len(widths))
 
     def terms(self, block: Terms) -> None:
         width = min(max(self.literal(term).cell_len for term, _ in block.items), self.console.width * 2 // 5)

@@ -7,6 +7,7 @@ from kijun.base.text import Text, join
 from kijun.base.units import dimension_name, parse_unit
 from kijun.evaluation.result import Result
 from kijun.evaluation.trace import Line, Span, Step, Trace, ranges
+from kijun.evaluation.wording import GAP
 from kijun.language.changes import CAP, FALLBACK
 from kijun.language.entries import Analysis, Rule, Use
 from kijun.language.syntax import spell
@@ -32,6 +33,7 @@ from kijun.studies.compare import Compared
 SOURCE, VALUE, NAME = Text("Source", "出典"), Text("Value", "値"), Text("Name", "名前")
 _GOVERNS = Text("cap governs", "上限で決まる")
 _NO_VALUE = Text("no value", "値なし")
+_WORDS = {GAP: _NO_VALUE, "true": Text("true", "成立"), "false": Text("false", "不成立")}
 
 
 def cited_documents(compared: Compared) -> dict[str, Text]:
@@ -98,23 +100,35 @@ def _condition(line: Line, rule: Rule) -> list[Cell]:
     return []
 
 
-def _outcome(line: Line) -> list[Cell]:
-    result = _NO_VALUE if line.result == "—" else line.result
+def _sign(rule: Rule) -> str:
+    return "⇔ " if rule.gives == "condition" else "= "
+
+
+def _worded(result: str) -> Text:
+    return _WORDS.get(result) or Text(result, vocabulary().label(result).ja)
+
+
+def _outcome(line: Line, sign: str) -> list[Cell]:
+    result = _worded(line.result)
     if line.uncapped:
         return [f"= {line.uncapped} → ", result, Styled(_GOVERNS, "cap")]
-    within = [Styled("(" + CAP + f" {line.cap})", "info")] if line.cap not in ("", "∞", "—") else []
-    return ["=", result, *within]
+    within = [Styled("(" + CAP + f" {line.cap})", "info")] if line.cap not in ("", "∞", GAP) else []
+    return [sign.strip(), result, *within]
 
 
 def _per_design(step: Step, rule: Rule) -> Derivation:
-    (line,) = step.lines
-    lines: list[list[Cell]] = [condition] if (condition := _condition(line, rule)) else []
+    (line,), sign = step.lines, _sign(rule)
+    unmet = Styled(Text("not met:", "該当せず:"), "when")
+    lines: list[list[Cell]] = [[unmet, Math(root), "⇔", Math(root, numbers)] for root, numbers in step.ruled_out]
+    lines += [condition] if (condition := _condition(line, rule)) else []
     if line.root:
-        lines.append([Math(line.root, lead="" if rule.solve else "= ")])
-        if line.numbers and line.root.key not in line.numbers:
-            lines.append([Math(line.root, line.numbers, lead="→ " if rule.solve else "= ")])
+        lines.append([Math(line.root, lead="" if rule.solve else sign)])
+        # The part of a condition that did not decide it may have no value, and would only puzzle.
+        has_gap = rule.gives == "condition" and GAP in line.numbers.values()
+        if line.numbers and line.root.key not in line.numbers and not has_gap:
+            lines.append([Math(line.root, line.numbers, lead="→ " if rule.solve else sign)])
     if not (line.root and line.root.key == line.result and not line.uncapped):
-        lines.append(["→", rule.name, *_outcome(line)] if rule.solve else _outcome(line))
+        lines.append(["→", rule.name, *_outcome(line, sign)] if rule.solve else _outcome(line, sign))
     return Derivation(rule.name, rule.label, lines, [line.case.source if line.case else rule.source])
 
 
@@ -124,14 +138,16 @@ def _per_layer(step: Step, rule: Rule, result: Result) -> Iterator[Block]:
     for case, first in cases.items():
         layers = ranges([line.layer or 0 for line in step.lines if line.case is case])
         where = [Styled(LAYER + f" {layers}:", "when")] if len(cases) > 1 else []
-        lines.append([*where, *_condition(first, rule), Math(first.root, lead="= ") if first.root else _NO_VALUE])
+        lines.append(
+            [*where, *_condition(first, rule), Math(first.root, lead=_sign(rule)) if first.root else _NO_VALUE]
+        )
     worked = any(line.root and line.root.args and line.numbers for line in step.lines) and rule.gives == "number"
     if not worked:
         by_result = {
             line.result: [other.layer or 0 for other in step.lines if other.result == line.result]
             for line in step.lines
         }
-        listed = join((LAYER + f" {ranges(layers)}: {value}" for value, layers in by_result.items()), "; ")
+        listed = join((LAYER + f" {ranges(layers)}: " + _worded(value) for value, layers in by_result.items()), "; ")
         lines.append(["→ " + listed])
     sources = list(dict.fromkeys(case.source if case else rule.source for case in cases))
     yield Derivation(rule.name, rule.label, lines, sources)

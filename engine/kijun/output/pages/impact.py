@@ -84,6 +84,11 @@ def _revision(impact: Impact, tally: Tally) -> Iterator[Block]:
             f"両方に値がある設計は {count} 件（うち注意付き {tally.cautioned} 件）、どちらにもない設計は {tally.neither} 件です。",
         )
     )
+    if tally.cautions:
+        counts = ", ".join(
+            f"{code} {count}" for code, count in sorted(tally.cautions.items(), key=lambda item: (-item[1], item[0]))
+        )
+        yield Paragraph(Text("Cautions: ", "注意の内訳: ") + counts, "info")
     if both:
         yield ratio_chart(groups, ratio)
         rows = [
@@ -178,6 +183,7 @@ def impact_json(impact: Impact, lang: Lang) -> dict[str, Any]:
             "groups": [record(group) for group in tally.groups(impact.lengths)],
             "neither": tally.neither,
             "cautioned": tally.cautioned,
+            "cautions": dict(sorted(tally.cautions.items())),
         }
         | {"most_affected": list(map(record, tally.most)), "applicability": list(map(record, tally.applicability))}
         for tally in impact.tallies

@@ -27,7 +27,7 @@ _SHOWN_IN |= dict.fromkeys(("young_modulus", "yield_strength", "concrete_strengt
 def report_document(compared: Compared) -> Document:
     design = compared.design
     blocks: list[Block] = [Paragraph(pile_summary(design)), *comparison_blocks(compared), TRANSCRIBED]
-    blocks += [Heading(Text("Figures", "図"), new_page=True), *design_charts(compared)]
+    blocks += [Heading(Text("Figures", "図")), *design_charts(compared)]
     for name, result in compared.results.items():
         blocks += explanation_blocks(name, result, new_page=bool(result.values))
     blocks += [

@@ -126,9 +126,11 @@ function showText(part, problems) {
   const numbers = state[part].split("\n").map((_, i) => make("div", { className: own.includes(i + 1) ? "fault" : "" }, i + 1));
   area.previousElementSibling.replaceChildren(...numbers);
   area.previousElementSibling.scrollTop = area.scrollTop;
-  const boxes = problems.map((problem) => make("pre", { onclick: () => own.includes(problem.line) && goToLine(area, problem.line) }, problem.text));
+  const boxes = problems.map((problem) => make("pre", { onclick: () => own.includes(problem.line) && goToLine(area, problem.line) }, brief(problem)));
   $(`#${part}-errors`).replaceChildren(...boxes);
 }
+
+const brief = ({ file, line, cause, remedy }) => `${[file, line, ` ${cause}`].filter(Boolean).join(":")}\n${remedy}`;
 
 function goToLine(area, line) {
   const lines = area.value.split("\n");

@@ -1,0 +1,70 @@
+"""Cutting a batch into pieces large enough to hide Python's cost, and small enough to stay in the processor's cache."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from kijun.evaluation.batch import Batch
+from kijun.evaluation.strata import Array
+from kijun.reading.vocabulary import vocabulary
+
+BLOCK = 500_000
+CHUNK = 90_000
+_CUTS_AT_A_TIME = 250_000
+
+Rows = Array | slice
+# Rows of a block, their designs, and where to keep what other chunks on the same grounds can use.
+Chunk = tuple[Rows, Batch, dict[Any, Any]]
+
+
+def blocks_of(batch: Batch, may_be_wide: bool) -> Iterator[tuple[slice, Iterator[Chunk]]]:
+    """Where many designs share few grounds, the grounds are worked on once for all of them."""
+    _keep_freed_memory()
+    grounds, cuts = (batch.strata.slices or batch.strata.layers).tops.shape
+    few = grounds == 1 or grounds * cuts * 8 < batch.size
+    step = CHUNK if few and not may_be_wide else min(CHUNK, _CUTS_AT_A_TIME // cuts)
+    shared: dict[Any, Any] = {}
+    for block in _evenly(batch.size, BLOCK):
+        yield (
+            block,
+            _chunks(batch.take(block, block.stop - block.start, keep_grounds=True), step, shared if few else None),
+        )
+
+
+def _evenly(count: int, most: int) -> list[slice]:
+    pieces = -(-count // most)
+    return [slice(count * piece // pieces, count * (piece + 1) // pieces) for piece in range(pieces)]
+
+
+def _chunks(block: Batch, step: int, shared: dict[Any, Any] | None) -> Iterator[Chunk]:
+    for rows, words in _groups(block):
+        for piece in _evenly(block.size if rows is None else len(rows), step):
+            own, size = piece if rows is None else rows[piece], piece.stop - piece.start
+            part = block.take(own, size, words, keep_grounds=shared is not None and size > 1)
+            yield own, part, {} if shared is None else shared
+
+
+def _groups(batch: Batch) -> list[tuple[Array | None, dict[str, Any]]]:
+    """The rows for each combination of word inputs, so that a table's row and a rule's case are chosen once."""
+    groups: list[tuple[Array | None, dict[str, Any]]] = [(None, {})]
+    for name, column in batch.columns.items():
+        if vocabulary().inputs[name].words and column.ndim:
+            split: list[tuple[Array | None, dict[str, Any]]] = []
+            for rows, fixed in groups:
+                words = column if rows is None else column.take(rows)
+                for code in range(int(words.min()), int(words.max()) + 1):
+                    found = np.flatnonzero(words == code)
+                    own = rows if len(found) == len(words) else found if rows is None else rows.take(found)
+                    split += [(own, fixed | {name: np.int16(code)})] if len(found) else []
+            groups = split
+    return groups
+
+
+@cache
+def _keep_freed_memory() -> None:
+    """glibc gives a chunk's arrays back to the system, and faults them in again for the next, until it has seen one
+    large block freed. The block is never touched, so it costs nothing.
+    """
+    np.empty(30 * 2**20, np.uint8)

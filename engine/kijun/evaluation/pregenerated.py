@@ -1,0 +1,44 @@
+"""Kernels that sympy generated, by the shape of their formulas. Written by `benchmarks/pregenerate.py`: do not edit."""
+
+from collections.abc import Callable
+from typing import Any
+
+from numpy import exp, log, sqrt
+
+KERNELS: dict[str, Callable[..., Any]] = {
+    "*(*(*(x,x),x),x)": lambda x0, x1, x2, x3: x0 * x1 * x2 * x3,
+    "*(*(/(x,x),x),x)": lambda x0, x1, x2, x3: x0 * x2 * x3 / x1,
+    "*(*(x,x),x)": lambda x0, x1, x2: x0 * x1 * x2,
+    "*(+(*(x,x),x),x)": lambda x0, x1, x2, x3: x3 * (x0 * x1 + x2),
+    "*(x,x)": lambda x0, x1: x0 * x1,
+    "**(/(*(*(x,x),x),*(x,x)),/(x,x))": lambda x0, x1, x2, x3, x4, x5, x6: (x0 * x1 * x2 / (x3 * x4)) ** (x5 / x6),
+    "**(/(x,*(x,x)),x)": lambda x0, x1, x2, x3: (x0 / (x1 * x2)) ** x3,
+    "+(*(x,x),*(x,x))": lambda x0, x1, x2, x3: x0 * x1 + x2 * x3,
+    "+(/(*(x,x),x),x)": lambda x0, x1, x2, x3: x0 * x1 / x2 + x3,
+    "+(/(**(x,x),x),**(x,x))": lambda x0, x1, x2, x3, x4: x0**x1 / x2 + x3**x4,
+    "+(x,*(x,x))": lambda x0, x1, x2: x0 + x1 * x2,
+    "+(x,/(x,x))": lambda x0, x1, x2: x0 + x1 / x2,
+    "+(x,x)": lambda x0, x1: x0 + x1,
+    "-(x,*(x,sqrt(x)))": lambda x0, x1, x2: x0 - x1 * sqrt(x2),
+    "-(x,*(x,x))": lambda x0, x1, x2: x0 - x1 * x2,
+    "-(x,/(x,x))": lambda x0, x1, x2: x0 - x1 / x2,
+    "-(x,x)": lambda x0, x1: x0 - x1,
+    "/(*(*(x,x),**(x,x)),x)": lambda x0, x1, x2, x3, x4: x0 * x1 * x2**x3 / x4,
+    "/(*(*(x,x),-(**(x,x),**(x,x))),x)": lambda x0, x1, x2, x3, x4, x5, x6: x0 * x1 * (x2**x3 - x4**x5) / x6,
+    "/(*(x,**(/(x,x),x)),x)": lambda x0, x1, x2, x3, x4: x0 * (x1 / x2) ** x3 / x4,
+    "/(*(x,**(x,x)),+(**(x,x),*(x,x)))": lambda x0, x1, x2, x3, x4, x5, x6: x0 * x1**x2 / (x3**x4 + x5 * x6),
+    "/(*(x,**(x,x)),x)": lambda x0, x1, x2, x3: x0 * x1**x2 / x3,
+    "/(*(x,-(**(x,x),**(x,x))),x)": lambda x0, x1, x2, x3, x4, x5: x0 * (x1**x2 - x3**x4) / x5,
+    "/(*(x,x),x)": lambda x0, x1, x2: x0 * x1 / x2,
+    "/(**(/(x,x),x),x)": lambda x0, x1, x2, x3: (x0 / x1) ** x2 / x3,
+    "/(+(**(x,x),/(*(x,x),x)),+(**(x,x),*(x,x)))": lambda x0, x1, x2, x3, x4, x5, x6, x7, x8: (
+        (x0**x1 + x2 * x3 / x4) / (x5**x6 + x7 * x8)
+    ),
+    "/(+(x,x),x)": lambda x0, x1, x2: (x0 + x1) / x2,
+    "/(exp(*(*(-(x),x),sqrt(ln(+(x,x))))),sqrt(+(x,x)))": lambda x0, x1, x2, x3, x4, x5: (
+        exp(-x0 * x1 * sqrt(log(x2 + x3))) / sqrt(x4 + x5)
+    ),
+    "/(x,x)": lambda x0, x1: x0 / x1,
+    "abs(x)": lambda x0: abs(x0),
+    "sqrt(/(x,x))": lambda x0, x1: sqrt(x0 / x1),
+}
