@@ -34,7 +34,9 @@ def race(name: str, standard: str, batch: Batch, hand: partial, target: float) -
     ours = partial(evaluate_batch, Library().get(standard), batch)
     outcomes, expected = ours(), hand()
     for key, values in expected.items():
-        np.testing.assert_allclose(outcomes.status if key == "status" else outcomes.values[key], values, rtol=1e-7, atol=1e-4, err_msg=key)
+        np.testing.assert_allclose(
+            outcomes.status if key == "status" else outcomes.values[key], values, rtol=1e-7, atol=1e-4, err_msg=key
+        )
     report(f"{standard}, {name}", *medians(ours, hand, repeats=15), target)
 
 

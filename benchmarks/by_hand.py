@@ -14,10 +14,16 @@ OPEN, CLOSED, VIBRO, CAST, INNER, CEMENT = range(6)
 
 # By method, then by soil.
 PER_R = np.array([[20, 30, 35, 35], [0, 0, 0, 0], [X, 20, 25, X], [0, 0, 0, X], [0, 0, 0, X], [0, 0, 0, X]])
-PER_BLOW = np.array([[35, 35, 35, 35], [200, 300, 300, 300], [X, 35, 35, X], [115, 125, 135, X], [150, 200, 250, X], [150, 200, 250, X]])
-N_MAX = np.array([[30, 50, 50, 50], [30, 50, 50, 50], [X, 50, 50, X], [30, 30, 50, X], [40, 50, 50, X], [40, 50, 50, X]])
+PER_BLOW = np.array(
+    [[35, 35, 35, 35], [200, 300, 300, 300], [X, 35, 35, X], [115, 125, 135, X], [150, 200, 250, X], [150, 200, 250, X]]
+)
+N_MAX = np.array(
+    [[30, 50, 50, 50], [30, 50, 50, 50], [X, 50, 50, X], [30, 30, 50, X], [40, 50, 50, X], [40, 50, 50, X]]
+)
 F_PER_BLOW = np.array([[8, 10, 10, 0], [8, 10, 10, 0], [8, 2, 2, 0], [8, 5, 5, 0], [5, 4, 4, 0], [10, 10, 10, 0.0]])
-F_CAP = np.array([[75, 100, 100, 0], [75, 100, 100, 0], [50, 50, 50, 0], [80, 80, 80, 0], [50, 75, 75, 0], [200, 350, 350, 0.0]])
+F_CAP = np.array(
+    [[75, 100, 100, 0], [75, 100, 100, 0], [50, 50, 50, 0], [80, 80, 80, 0], [50, 75, 75, 0], [200, 350, 350, 0.0]]
+)
 WIDEST = np.array([1.5, np.inf, 0.8, np.inf, np.inf, np.inf])
 
 
@@ -72,7 +78,9 @@ def between(pair: tuple[Array, Array], upper: tuple, lower: tuple) -> Array:
     return total.take(lower[0]) + rate.take(lower[0]) * lower[1] - total.take(upper[0]) - rate.take(upper[0]) * upper[1]
 
 
-def road_revised(bottoms: Array, soil: Array, N: Array, ground: Array, method: Array, D: Array, head: Array, tip: Array) -> dict[str, Array]:
+def road_revised(
+    bottoms: Array, soil: Array, N: Array, ground: Array, method: Array, D: Array, head: Array, tip: Array
+) -> dict[str, Array]:
     size, shared = len(D), len(bottoms) < len(D)
     out = {name: np.empty(size) for name in ("tip", "shaft", "capacity", "allowable", "allowable_seismic")}
     out["status"] = np.empty(size, np.uint8)
@@ -80,7 +88,7 @@ def road_revised(bottoms: Array, soil: Array, N: Array, ground: Array, method: A
     def prepare(rows: slice) -> tuple:
         logs = Logs(bottoms[rows], soil[rows], N[rows])
         kind = (slice(None), logs.soil) if shared else (method[rows][:, None], logs.soil)
-        bears = (logs.soil == ROCK) | (logs.N >= np.where(logs.soil == CLAY, 20, 30))
+        bears = (logs.soil == ROCK) | (np.where(logs.soil == CLAY, 20, 30) <= logs.N)
         level = np.where(bears, np.maximum.accumulate(np.where(bears, 0, logs.bottoms), axis=1), np.inf)
         doubtful = logs.next_top((logs.soil == ROCK) | ((logs.soil == CLAY) & (logs.N <= 4)))
         friction = logs.summed(np.minimum(F_PER_BLOW[kind] * logs.N, F_CAP[kind]))
@@ -99,12 +107,19 @@ def road_revised(bottoms: Array, soil: Array, N: Array, ground: Array, method: A
         Lb = np.maximum(z - np.maximum(top, h), 0)
         tip_soil, most = logs.thickest(logs.soil, classes, at_tip, at_below)
         cell = m * 4 + tip_soil
-        qd = (PER_R.take(cell) * np.minimum(Lb / d, 5) + PER_BLOW.take(cell)) * np.minimum(between(blows, at_tip, at_below) / (3 * d), N_MAX.take(cell))
+        qd = (PER_R.take(cell) * np.minimum(Lb / d, 5) + PER_BLOW.take(cell)) * np.minimum(
+            between(blows, at_tip, at_below) / (3 * d), N_MAX.take(cell)
+        )
         end = np.maximum(np.where(floats | (m == CEMENT), z - d, top), h)
         at_end, table = logs.find(start, end), m * logs.tops.size if shared else 0
         shaft = np.pi * d * between(friction, (at_head[0] + table, at_head[1]), (at_end[0] + table, at_end[1]))
         bottom = logs.bottoms[:, -1].take(g)
-        caution = (most < 2.25 * d - TOL) | (d > WIDEST.take(m) + TOL) | ((m != CEMENT) & (Lb > 5 * d + TOL)) | (below > bottom + TOL)
+        caution = (
+            (most < 2.25 * d - TOL)
+            | (d > WIDEST.take(m) + TOL)
+            | ((m != CEMENT) & (Lb > 5 * d + TOL))
+            | (below > bottom + TOL)
+        )
         caution |= (doubtful.take(at_head[0]) < end - TOL) & (end > h + TOL)
         out["tip"][rows], out["shaft"][rows] = qd * (np.pi / 4) * d * d, shaft
         out["capacity"][rows] = capacity = out["tip"][rows] + shaft
@@ -114,7 +129,9 @@ def road_revised(bottoms: Array, soil: Array, N: Array, ground: Array, method: A
 
 
 def kh_old(bottoms: Array, soil: Array, N: Array, ground: Array, D: Array, EI: Array, head: Array) -> dict[str, Array]:
-    """β by a secant method in logarithms, to the evaluator's tolerance. Plain iteration takes about twice as many steps."""
+    """β by a secant method in logarithms, to the evaluator's tolerance. Plain iteration takes about twice as many
+    steps.
+    """
     out = {name: np.empty(len(D)) for name in ("kH", "BH", "beta", "cov", "status")}
     logs = Logs(bottoms, soil, N)
     blows, is_sand = logs.summed(N), (soil != CLAY).astype(np.intp)
@@ -123,7 +140,12 @@ def kh_old(bottoms: Array, soil: Array, N: Array, ground: Array, D: Array, EI: A
     def solve(start: Array, d: Array, stiffness: Array, h: Array) -> tuple:
         at_head = logs.find(start, h)
         above = blows[1].take(at_head[0]) + blows[0].take(at_head[0]) * at_head[1]
-        a, b, u, last = np.full(len(d), np.log(1e-3)), np.full(len(d), np.log(100.0)), np.full(len(d), np.log(0.3)), None
+        a, b, u, last = (
+            np.full(len(d), np.log(1e-3)),
+            np.full(len(d), np.log(100.0)),
+            np.full(len(d), np.log(0.3)),
+            None,
+        )
         while True:
             beta = np.exp(u)
             at_end = logs.find(start, h + 1 / beta)
@@ -143,6 +165,10 @@ def kh_old(bottoms: Array, soil: Array, N: Array, ground: Array, D: Array, EI: A
             beta, BH, kH, mean, at_head, at_end = solve(ground[rows] * logs.width, D[rows], EI[rows], head[rows])
         reach = head[rows] + 1 / beta
         out["beta"][rows], out["BH"][rows], out["kH"][rows] = beta, BH, kH
-        out["cov"][rows] = np.where(mean < 5 - 5 * TOL, 1.0, 0.7 - 0.1 * logs.thickest(is_sand, classes, at_head, at_end)[0])
-        out["status"][rows] = (doubtful.take(at_head[0]) < reach - TOL) | (reach > bottoms[:, -1].take(ground[rows]) + TOL)
+        out["cov"][rows] = np.where(
+            mean < 5 - 5 * TOL, 1.0, 0.7 - 0.1 * logs.thickest(is_sand, classes, at_head, at_end)[0]
+        )
+        out["status"][rows] = (doubtful.take(at_head[0]) < reach - TOL) | (
+            reach > bottoms[:, -1].take(ground[rows]) + TOL
+        )
     return out

@@ -10,7 +10,7 @@ from kijun.evaluation.kernel import generate, shape_of
 from kijun.language.library import Library
 from kijun.language.syntax import Node, is_algebra
 
-HEAD = '''"""Kernels that sympy generated, by the shape of their formulas. Written by `benchmarks/pregenerate.py`: do not edit."""
+HEAD = '''"""Kernels that sympy generated, by shape. Written by `benchmarks/pregenerate.py`: do not edit."""
 
 from collections.abc import Callable
 from typing import Any
@@ -29,13 +29,19 @@ def algebra_in(node: Node, inside: bool = False) -> Iterator[Node]:
 
 
 def main() -> None:
-    formulas = (formula for standard in Library().all() for entry in standard.everything for formula in entry.formulas())
+    formulas = (
+        formula for standard in Library().all() for entry in standard.everything for formula in entry.formulas()
+    )
     nodes = {shape_of(node, []): node for formula in formulas for node in algebra_in(formula.root)}
     lines = []
     for shape, node in sorted(nodes.items()):
         signature, body = inspect.getsource(generate(node)).splitlines()
         lines.append(f'    "{shape}": lambda {signature.partition("(")[2][:-2]}: {body.partition("return ")[2]},\n')
-    functions = ", ".join(name for name in ("exp", "log", "sqrt", "tan") if any(f"{name}(" in line.partition("lambda")[2] for line in lines))
+    functions = ", ".join(
+        name
+        for name in ("exp", "log", "sqrt", "tan")
+        if any(f"{name}(" in line.partition("lambda")[2] for line in lines)
+    )
     with open(pregenerated.__file__, "w", encoding="utf-8") as file:  # noqa: PTH123
         file.write(HEAD.format(functions) + "".join(lines) + "}\n")
     subprocess.run([sys.executable, "-m", "ruff", "format", pregenerated.__file__], check=True)

@@ -16,7 +16,9 @@ def main() -> None:
     # pip compiles what it installs. A checkout must be compiled too, or only one side would pay for that.
     compileall.compile_dir(Path(kijun.__file__).parent, quiet=1)
     commands = (["-c", STACK], ["-m", "kijun", "compare", ROOT / "examples/pier.yaml"], ["-m", "kijun", "--help"])
-    runs = [partial(subprocess.run, [sys.executable, *command], check=True, capture_output=True) for command in commands]
+    runs = [
+        partial(subprocess.run, [sys.executable, *command], check=True, capture_output=True) for command in commands
+    ]
     stack, compare, help_ = medians(*runs, repeats=11)
     report("kijun compare / importing the stack", compare, stack, 1)
     report("kijun --help / importing the stack", help_, stack, 1 / 3)

@@ -8,7 +8,7 @@ import re
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from kijun.base.errors import brief, error
 from kijun.base.text import Text
@@ -89,7 +89,8 @@ def parse_unit(written: str) -> Unit:
         divided = match[1] == "/"
         unit *= registry.Unit(name) ** (int(match[3] or 1) * (-1 if divided else 1))
         position = match.end()
-    return Unit(words if rest else "", Fraction(registry.get_root_units(unit)[0]), unit.dimensionality)
+    factor = cast(Fraction, registry.get_root_units(unit)[0])
+    return Unit(words if rest else "", Fraction(factor), unit.dimensionality)
 
 
 def _unit_remedy(name: str) -> Text:

@@ -144,7 +144,7 @@ def _probe(
 
 
 def _row_for(standard: Standard, rule: str, method: str, soil: str, measure: str) -> tuple[str, ...] | None:
-    """The row that the baseline itself reads for this case, if its formula there is a line and a plateau in the measure.
+    """The row that the baseline itself reads for this case, if its formula there is a line and a plateau.
 
     Asking the evaluator finds, say, that gravel takes the sand row, and that a driven tip also depends on embedment.
     """
@@ -167,7 +167,7 @@ def _row_for(standard: Standard, rule: str, method: str, soil: str, measure: str
 
 
 def _resistance(done: Calibration, file: Path, rows: Rows) -> None:
-    groups: dict[tuple[str, str, tuple[str, ...], bool], list[tuple[float, float, Place]]] = {}
+    groups: dict[tuple[str, str, tuple[str, ...], bool], list[tuple[Any, float, Place]]] = {}
     known: dict[tuple[str, ...], tuple[str, ...] | None] = {}
     for row, place in rows:
         soil = read_soil(row.soil) or "other"

@@ -74,7 +74,7 @@ class _Row(Model):
 class Curve:
     """In the order of loading. `movement` is the head's settlement, or the displacement of a lateral test.
 
-    `facts` has what holds for the whole test: diameter, bending_stiffness, height, yield_moment, held, method, design, measured.
+    `facts` has what holds for the whole test, by the names of its columns.
     """
 
     name: str

@@ -53,7 +53,8 @@ _MORE = Text(
 def line_and_plateau(x: Array, y: Array) -> tuple[float, float, bool]:
     """The slope, the plateau, and whether they meet between the two points that the split separates.
 
-    Of the splits that do, the one with the least squared log error; with none, the nearest. Each side needs two values of x.
+    Of the splits that do, the one with the least squared log error; with none, the nearest. Each side needs two
+    values of x.
     """
     order = np.argsort(x, kind="stable")
     x, y = x[order], y[order]
@@ -76,7 +77,9 @@ def _log_error(y: Array, fitted: Array | float) -> float:
 
 
 def fit_line_and_plateau(x: Array, y: Array, name: str, seed: int) -> tuple[list[Estimate], bool]:
-    """The slope, plateau and boundary. Data span both regions if the bend fits better than a line or a level alone (F test)."""
+    """The slope, plateau and boundary. Data span both regions if the bend fits better than a line or a level alone (F
+    test).
+    """
     require(x, 4, name)
     slope, plateau, meets = line_and_plateau(x, y)
     simpler = min(_log_error(y, np.mean(y / x) * x), _log_error(y, float(y.mean())))
@@ -102,7 +105,9 @@ def fit_through_origin(x: Array, y: Array, seed: int) -> Estimate:
 
 
 def fit_ratio_of_sums(above: Array, below: Array, seed: int) -> Estimate:
-    """For an estimate pooled over tests, each with its own sums. Whole tests are resampled, since their points hang together."""
+    """For an estimate pooled over tests, each with its own sums. Whole tests are resampled, since their points hang
+    together.
+    """
     return bootstrap(lambda rows: (above[rows].sum() / below[rows].sum(),), len(above), seed)[0]
 
 
@@ -114,7 +119,7 @@ def fit_exponent(x: Array, y: Array, site: Array, seed: int) -> Estimate:
         sizes = np.maximum(np.bincount(site[rows]), 1)
         centred = u[rows] - (np.bincount(site[rows], u[rows]) / sizes)[site[rows]]
         spread = centred @ centred
-        return (centred @ v[rows] / spread if spread > 1e-12 else np.nan,)
+        return (float(centred @ v[rows] / spread) if spread > 1e-12 else np.nan,)
 
     if np.isnan(statistic(np.arange(len(x)))[0]):
         raise error(Text("no site has two plate widths", "載荷幅が 2 種類以上ある地点がありません"), _MORE)

@@ -91,7 +91,10 @@ def read_test(curve: Curve, procedure: Procedure) -> Reading:
             f"除荷・再載荷の {dropped} 点を除きました。",
         )
     if not 1e-4 < curve.movement.max() / facts["diameter"] < 2:
-        en = f"The greatest movement, {figure(curve.movement.max() * 1000)} mm, is implausible for this diameter. Check both units."
+        en = (
+            f"The greatest movement, {figure(curve.movement.max() * 1000)} mm, "
+            "is implausible for this diameter. Check both units."
+        )
         reading.note(
             "caution",
             plausible.CODE,

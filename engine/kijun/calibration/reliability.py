@@ -1,4 +1,4 @@
-"""Reliability of the bending check, by Monte Carlo through the foundation model. The statistics are the standard's own."""
+"""Reliability of the bending check, by Monte Carlo through the foundation model."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -57,7 +57,7 @@ def partial_factors(Q: Lognormal, R: Lognormal, target: float) -> tuple[float, f
 
 @dataclass(frozen=True)
 class Margin:
-    """One kind of survey, limit and sense. `psi1` is Ψ/Φ for the reference survey, and `psi2` this survey's over that."""
+    """`psi1` is Ψ/Φ for the reference survey, and `psi2` this survey's over that."""
 
     survey: str
     limit: str

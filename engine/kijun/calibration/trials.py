@@ -23,7 +23,9 @@ from kijun.reading.table import split_sheet
 
 @dataclass(frozen=True)
 class Trial:
-    """`soil` and `N` are those near the head, as the kH paper averages them; `sets_bH` whether it would take bH from here."""
+    """`soil` and `N` are those near the head, as the kH paper averages them; `sets_bH` whether it would take bH from
+    here.
+    """
 
     reading: Reading
     design: Design

@@ -26,7 +26,7 @@ class Weibull:
 
 
 def fit_weibull(movement: Array, load: Array, m: float | None = None) -> Weibull:
-    """Ru is linear given the other two, so it is solved out. A coarse grid finds the valley that the solver descends."""
+    """Ru is linear given the other two, so it is solved out. A coarse grid finds the solver's start."""
     x, y = movement / movement.max(), load / load.max()
 
     def shape(logs: Any) -> Any:

@@ -170,7 +170,7 @@ def diff(
     sides = [(library.runnable if design else library.get)(reference) for reference in (old, new or old)]
     sides[1] = library.beside_settings(sides[1:], settings or ())[-1]
     loaded = load_design(design) if design else None
-    before, after = (library.for_site(side, loaded and loaded.site_standard) for side in sides)
+    before, after = (library.for_site(side, loaded.site_standard if loaded else None) for side in sides)
     found = diff(before, after, loaded, value)
     delivery.send(lambda: diff_document(found), lambda lang: diff_json(found, lang), lambda: diff_table(found))
 

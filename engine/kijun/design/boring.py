@@ -79,10 +79,17 @@ def _parse(data: bytes, name: str) -> Any:
     if (entity := text.find("<!ENTITY")) >= 0:
         cause = Text("XML entities are not allowed in a boring log", "ボーリングデータに XML 実体宣言は使えません")
         raise error(cause, _EXPORT, Place(name, text.count("\n", 0, entity) + 1))
+    # Do not add `collect_ids=False`: libxml2 takes it as a request to load the DTD.
     parser = etree.XMLParser(
-        encoding="utf-8", resolve_entities=False, load_dtd=False, no_network=True, remove_comments=True, remove_pis=True,
-        remove_blank_text=True, collect_ids=False,
-    )  # fmt: skip
+        encoding="utf-8",
+        resolve_entities=False,
+        load_dtd=False,
+        no_network=True,
+        remove_comments=True,
+        remove_pis=True,
+        remove_blank_text=True,
+        collect_ids=False,
+    )
     try:
         root = etree.fromstring(text.strip("\ufeff\x1a\0 \t\r\n").encode(), parser)
     except (etree.XMLSyntaxError, ValueError) as failure:

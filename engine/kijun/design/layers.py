@@ -55,10 +55,7 @@ def read_ground(section: GroundSection, tree: Tree, folder: Folder) -> Ground:
             ),
             tree.head,
         )
-    if section.boring is None:
-        ground = _written(tree, folder, cap)
-    else:
-        ground = boring_at(tree.find("boring"), folder, cap)
+    ground = _written(tree, folder, cap) if section.boring is None else boring_at(tree.find("boring"), folder, cap)
     for index, override in enumerate(section.overrides):
         if override.layer > len(ground.layers):
             raise error(
@@ -156,7 +153,8 @@ def _with_profile(layers: list[Layer], tests: list[Spt], notes: list[Note]) -> G
     )
     if differing:
         message = Text(
-            f"Layer {differing}: the written N is not the mean of the SPT results. Friction uses it; N at the tip uses the results.",
+            f"Layer {differing}: the written N is not the mean of the SPT results. "
+            "Friction uses it; N at the tip uses the results.",
             f"第 {differing} 層の N 値は標準貫入試験の平均と異なります。周面には記入値を、先端には試験値を使います。",
         )
         notes.append(Note("caution", "written_N_differs", message))

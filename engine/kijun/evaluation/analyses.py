@@ -138,7 +138,7 @@ def _weakest(
     MY, MU, *rest = solve(*np.broadcast_arrays(*(given[name][rows] for name in names), axial))
     done.flag_rows(_OVERLOADED, rows[~(MU > 0).all(axis=0)])
     done.store(rows, MY=MY.min(axis=0), MU=MU.min(axis=0))
-    return rest
+    return list(rest)
 
 
 def _steel_pipe(evaluator: Evaluator, analysis: Analysis, given: dict[str, Array], done: Analysed) -> None:

@@ -72,7 +72,9 @@ class Batch:
     def take(
         self, rows: Array | slice, size: int, fixed: Mapping[str, Any] = {}, keep_grounds: bool = False
     ) -> "Batch":
-        """Some of the designs, and by default only the grounds that they need. `fixed` are columns with one value there."""
+        """Some of the designs, and by default only the grounds that they need. `fixed` are columns with one value
+        there.
+        """
         columns = {
             name: fixed[name] if name in fixed else _some_of(column, rows) for name, column in self.columns.items()
         }

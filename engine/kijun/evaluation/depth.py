@@ -53,7 +53,7 @@ class Point:
 
     def __init__(self, grid: Grid, depth: Value, log_bottom: Any, traced: bool) -> None:
         self.grid, self.spot, self.traced = grid, grid.locate(depth), traced
-        self.marks = dict(depth.marks)
+        self.ends, self.marks = depth, dict(depth.marks)
         flag(self.marks, BELOW_LOG, self.spot.depth >= log_bottom - TOLERANCE)
 
     def _pick(self, data: Any) -> Array:
@@ -91,7 +91,7 @@ class Window:
     """A range of depth in each design: empty if it is upside down, and clipped at the surface."""
 
     def __init__(self, grid: Grid, top: Value, bottom: Value, log_bottom: Any, traced: bool) -> None:
-        self.grid, self.traced, self._ends = grid, traced, (top, bottom)
+        self.grid, self.traced, self._bottom = grid, traced, bottom
         self.upper = grid.locate(top)
         self.depth = np.atleast_1d(bottom.data)
         self.length = self.depth - (
@@ -99,16 +99,17 @@ class Window:
         )
         self.filled = self.length > TOLERANCE
         self.is_full = bool(self.filled.all())
-        self.marks = marks_of(top, bottom)
+        self.ends = Value(None, marks_of(top, bottom))
+        self.marks = dict(self.ends.marks)
         self._winners: dict[Value, tuple[Array, Array, Marks]] = {}
         flag(self.marks, BELOW_LOG, self._if_filled(self.depth > log_bottom + TOLERANCE))
 
     @cached_property
     def lower(self) -> Spot:
-        return self.grid.locate(self._ends[1])
+        return self.grid.locate(self._bottom)
 
     @cached_property
-    def _reach(self) -> Array:
+    def _reach(self) -> Any:
         return self.depth - TOLERANCE
 
     def _if_filled(self, data: Array) -> Array:

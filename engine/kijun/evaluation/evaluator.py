@@ -49,7 +49,8 @@ Runner = Callable[["Evaluator", Entry], Any]
 class Evaluator:
     """`pins` fixes rules or constants at given values. `runner` carries out analyses and other standards.
 
-    `shared` holds what is the same for every design, and may be handed on to the next chunk of a batch. A traced run, which is of one design, also marks what was used and in which layer.
+    `shared` holds what is the same for every design, and may be handed on to the next chunk of a batch. A traced run,
+    which is of one design, also marks what was used and in which layer.
     """
 
     def __init__(
@@ -279,9 +280,7 @@ class Evaluator:
 
     def of_call(self, node: Node, grid: Grid | None) -> Value:
         if node.text in DEPTH_OPERATORS:
-            own = self.grid_for(node.args[0])
-            found: Value = getattr(self.span(own, node.args[1:]), node.text)(self.value(node.args[0], own))
-            return self.finite(found, node) if node.text in ("integral", "mean") else found
+            return self.over_depth(node)
         if node.text == "first":
             return self.first([lambda arg=arg: self.value(arg, grid) for arg in node.args])  # type: ignore[misc]
         values = [self.value(arg, grid) for arg in node.args]
@@ -293,6 +292,15 @@ class Evaluator:
         return Value(
             reduce(np.minimum if node.text == "min" else np.maximum, (v.data for v in values)), marks_of(*values)
         )
+
+    def over_depth(self, node: Node) -> Value:
+        grid = self.grid_for(node.args[0])
+        span = self.span(grid, node.args[1:])
+        found: Value = getattr(span, node.text)(self.value(node.args[0], grid))
+        if somewhere(lost := span.ends.absent):
+            # Where a depth has no value, whatever was met at its stand-in says nothing.
+            found = Value(found.data, add(dict(span.ends.marks), found.marks, ~lost))
+        return self.finite(found, node) if node.text in ("integral", "mean") else found
 
     def span(self, grid: Grid, depths: tuple[Node, ...]) -> Any:
         """The point or the window that one or two depths give."""

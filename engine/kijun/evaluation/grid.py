@@ -44,7 +44,8 @@ class Grid:
 
     @cached_property
     def thickness(self) -> Array:
-        return np.maximum(self.cuts.bottoms - self.tops, 0)
+        thickness: Array = np.maximum(self.cuts.bottoms - self.tops, 0)
+        return thickness
 
     @cached_property
     def _bucket_rows(self) -> Any:

@@ -1,4 +1,4 @@
-"""Kernels that sympy generated, by the shape of their formulas. Written by `benchmarks/pregenerate.py`: do not edit."""
+"""Kernels that sympy generated, by shape. Written by `benchmarks/pregenerate.py`: do not edit."""
 
 from collections.abc import Callable
 from typing import Any

@@ -23,7 +23,7 @@ from kijun.language.standard import Standard
 
 @dataclass(frozen=True)
 class Result:
-    """`values` are in kN and m; one that cannot be given is left out. A value per layer is a list, with None for a gap."""
+    """`values` are in kN and m; a missing one is left out. A value per layer is a list, with None for a gap."""
 
     standard: Standard
     status: Status
@@ -45,7 +45,9 @@ class Result:
 
     @cached_property
     def used(self) -> dict[str, list[int]]:
-        """Each input, constant, cell, rule, `rule#case` and `limit:name` that the result depends on, and in which layers."""
+        """Each input, constant, cell, rule, `rule#case` and `limit:name` that the result depends on, and in which
+        layers.
+        """
         return self._by_code(USED)
 
     @cached_property
@@ -116,7 +118,8 @@ def draft_notes(standard: Standard) -> list[Note]:
     notes = [note for use in standard.uses.values() for note in draft_notes(use.standard)]
     if standard.altered:
         message = Text(
-            f"{standard.reference} rests on a shipped file that was changed after its release. Its sources cannot be trusted.",
+            f"{standard.reference} rests on a shipped file that was changed after its release. "
+            "Its sources cannot be trusted.",
             f"{standard.reference} のもとになる同梱ファイルが公開後に変更されています。出典は信頼できません。",
         )
         notes.append(Note("caution", "altered_release", message))

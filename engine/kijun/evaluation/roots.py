@@ -59,7 +59,7 @@ def find_root(sides: Sides, narrowed: Callable[[Array], Sides], low: float, high
             roots = u
         else:
             roots[rows] = u
-        count = np.count_nonzero(active)
+        count = int(np.count_nonzero(active))
         if not count:
             break
         if len(active) > max(2 * count, 2_000):

@@ -38,7 +38,9 @@ class Cuts:
 
     @cached_property
     def buckets(self) -> tuple[float, Array, int]:
-        """A short cut for many searches: buckets per metre, each bucket's first candidate, and how many to try from there."""
+        """A short cut for many searches: buckets per metre, each bucket's first candidate, and how many to try from
+        there.
+        """
         (rows, width), count = self.tops.shape, 4 * self.tops.shape[1]
         per_metre = count / float(np.median(self.bottoms[:, -1]))
         # A cut is entered in the bucket of its edge, found by the same rounding as a depth's.
@@ -103,7 +105,7 @@ class Strata:
 
 def _distinct(slices: list[tuple[float, int, float | None]]) -> list[tuple[float, int, float | None]]:
     """Without the slices of no thickness that repeated tests at one depth make."""
-    return [each for each, above in zip(slices, [(0.0,), *slices], strict=False) if each[0] > above[0]]
+    return [each for each, above in zip(slices, [(0.0, 0, None), *slices], strict=False) if each[0] > above[0]]
 
 
 def _padded(rows: list[list[Any]]) -> Array:

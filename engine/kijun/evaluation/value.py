@@ -54,7 +54,7 @@ Marks = dict[Mark, Any]
 
 def somewhere(mask: Any) -> bool:
     """`mask.any()`, without NumPy's overhead on a scalar."""
-    return mask is TRUE or (mask is not FALSE and np.count_nonzero(mask) > 0)
+    return mask is TRUE or (mask is not FALSE and bool(np.count_nonzero(mask)))
 
 
 def add(into: Marks, marks: Marks, only: Any = TRUE) -> Marks:

@@ -6,7 +6,7 @@ from typing import Any, cast
 import numpy as np
 
 from kijun.base.notes import SEVERITY, Level, Note
-from kijun.base.text import Text, as_text, figure, join
+from kijun.base.text import Lang, Text, as_text, figure, join
 from kijun.base.units import Unit, dimension_name, parse_unit, pretty
 from kijun.design.ground import Ground
 from kijun.evaluation.evaluator import Evaluator
@@ -81,7 +81,8 @@ def _filled(evaluator: Evaluator, message: Text, layers: list[int]) -> Text:
         if standard.types[name].scope == 0:
             with np.errstate(all="ignore"):
                 words[name] = vocabulary().label(shown(standard, Node("name", name), pick(evaluator.named(name))))
-    en, ja = (
-        PLACEHOLDER.sub(lambda m: words[m[1]](lang) if m[1] in words else m[0], message(lang)) for lang in ("en", "ja")
-    )  # noqa: B023
-    return Text(en, ja)
+
+    def fill(lang: Lang) -> str:
+        return PLACEHOLDER.sub(lambda match: words[match[1]](lang) if match[1] in words else match[0], message(lang))
+
+    return Text(fill("en"), fill("ja"))

@@ -14,7 +14,9 @@ ABSENT = Text("(none)", "（なし）")
 
 @dataclass(frozen=True)
 class Change:
-    """`old` is None for something added and `new` for something removed. A change to one cell has its `row` and `column`."""
+    """`old` is None for something added and `new` for something removed. A change to one cell has its `row` and
+    `column`.
+    """
 
     name: str
     old: Entry | None

@@ -196,11 +196,12 @@ class Prover:
                 node,
                 Text("this power has no definite unit", "このべき乗は単位が定まりません"),
                 Text(
-                    "An exponent has no unit. Write it as a number, or divide the base by a unit, as in `(B / 0.3 m)**n`.",
+                    "An exponent has no unit. Write it as a number, or divide the base by a unit, "
+                    "as in `(B / 0.3 m)**n`.",
                     "指数は無次元です。数値で書くか、`(B / 0.3 m)**n` のように底を無次元にしてください。",
                 ),
             )
-        return Type("number", left.dimension**power if power else right.dimension, scope)  # type: ignore[operator]
+        return Type("number", left.dimension**power if power else right.dimension, scope)
 
     def of_compare(self, node: Node) -> Type:
         kinds = ("number", "word") if node.text in ("==", "!=") else ("number",)
@@ -243,7 +244,7 @@ class Prover:
             return other("condition", self.type_of(args[0]).scope)
         common = self.alike(node, args, *(() if name == "first" else ("number",)))
         if name == "sqrt":
-            return replace(common, dimension=common.dimension ** Fraction(1, 2))  # type: ignore[operator]
+            return replace(common, dimension=common.dimension ** Fraction(1, 2))
         if name not in ("min", "max", "abs", "first") and common.dimension:
             cause = Text(
                 f"`{name}` needs a number with no unit, not {common.unit.en}",

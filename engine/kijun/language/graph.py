@@ -65,7 +65,7 @@ def check_graph(graph: Graph, entries: Mapping[str, Entry]) -> int:
             )
         rule = entries[name]
         assert isinstance(rule, Rule)
-        for formula in filter(None, (rule.cap, rule.fallback and rule.fallback.formula)):
+        for formula in filter(None, (rule.cap, rule.fallback.formula if rule.fallback else None)):
             if name in closure(graph, names_in(formula.root, entries)):
                 raise error(*_cycle([name, name]), formula.place)
     opened = {name: [need for need in needs if need not in unknowns] for name, needs in graph.items()}

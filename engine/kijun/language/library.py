@@ -178,7 +178,9 @@ class Library:
                 standard,
                 altered=releases().get(listing.reference, {}).get("digest", standard.digest) != standard.digest,
             )
-        if parent is None and header.forked_from:
+        if (original := self.listings.get(standard.reference)) and original.is_shipped:
+            parent = self.open(original)
+        elif parent is None and header.forked_from:
             # A fork still opens where its original is gone. Its citations are then checked one by one.
             with suppress(KijunError):
                 parent = self._named(tree.fields["forked_from"]) if _ID.fullmatch(header.forked_from) else None
@@ -220,7 +222,7 @@ class Library:
             return self.runnable(self._named(reference))
 
     def for_site(self, standard: Standard, chosen: Tree | None) -> Standard:
-        """The standard with the one that a design's `site.standard` names in place of what it averages over the site."""
+        """With the standard that a design's `site.standard` names in place of the one averaged over the site."""
         uses = [use for use in standard.uses.values() if use.over_site]
         if chosen is None or not uses:
             return standard

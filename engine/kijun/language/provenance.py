@@ -11,7 +11,7 @@ from kijun.language.standard import Standard
 
 
 def mark_edits(standard: Standard, baseline: Standard | None, released: Callable[[], Iterable[Standard]]) -> Standard:
-    """A user's standard, with what differs from its baseline, or from a released entry that it cites, as draft edits."""
+    """Mark as draft edits what differs from the baseline, or from a released entry that the standard cites."""
     if baseline is not None and baseline.header.question:
         edits = changes(baseline, standard)
     else:
@@ -21,7 +21,7 @@ def mark_edits(standard: Standard, baseline: Standard | None, released: Callable
     edited: dict[int, Entry] = {}
     for change in edits:
         if change.new is not None:
-            edited[id(change.new)] = _as_draft(edited.get(id(change.new), change.new), change)
+            edited[id(change.new)] = _as_draft(edited.get(id(change.new), change.new), change, released)
     entries = {name: edited.get(id(entry), entry) for name, entry in standard.entries.items()}
     limits = {
         name: e for name, limit in standard.limits.items() if isinstance(e := edited.get(id(limit), limit), Limit)
@@ -40,11 +40,12 @@ def _borrowed(standard: Standard, known: set[str], released: Callable[[], Iterab
     originals = [entry for each in released() for entry in each.everything] if own else []
     for entry in own:
         cited = [o for o in originals if (type(o), o.name, o.source) == (type(entry), entry.name, entry.source)]
-        edits += min((list(changes_of(original, entry)) for original in cited), key=len, default=[])
+        differences = [list(changes_of(original, entry)) for original in cited]
+        edits += sorted(differences, key=len)[0] if cited else []
     return edits
 
 
-def _as_draft(entry: Entry, change: Change) -> Entry:
+def _as_draft(entry: Entry, change: Change, released: Callable[[], Iterable[Standard]]) -> Entry:
     inherited = {(source.document, source.at) for source in sources_of(change.old)} if change.old else set()
     reasons = {source.reason for source in sources_of(change.old)} if change.old else set()
 
@@ -52,7 +53,15 @@ def _as_draft(entry: Entry, change: Change) -> Entry:
         reason = source.reason if source.reason not in reasons else Text("", "")
         if change.kind in ("cell", "constant") and change.before and not reason:
             reason = Text("was ", "変更前は ") + change.before
-        own = (source.document, source.at) not in inherited
+        cited = (source.document, source.at)
+        # Where a released standard cites the same place for this entry, the citation is not the draft's own either.
+        peers = (
+            other
+            for each in (() if cited in inherited else released())
+            for other in each.everything
+            if other.name == entry.name
+        )
+        own = cited not in inherited and all(cited != (s.document, s.at) for peer in peers for s in sources_of(peer))
         return Source(DRAFT, source.document if own else "", source.at if own else "", reason=reason)
 
     if isinstance(entry, Table):

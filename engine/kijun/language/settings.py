@@ -15,7 +15,8 @@ from kijun.reading.tree import Tree, tree_of
 
 _TARGET = re.compile(rf"(?:(?P<id>{ID}):)?(?P<name>\w+)(?:\[(?P<row>[^\]]*)\])?(?:\.(?P<part>\w+))?")
 _FORMS = Text(
-    "Write `table[word,word].column=value`, `constant=value`, `rule=formula`, `rule.cap=formula` or `limit.when=condition`.",
+    "Write `table[word,word].column=value`, `constant=value`, `rule=formula`, "
+    "`rule.cap=formula` or `limit.when=condition`.",
     "`表[語,語].列=値`、`定数=値`、`規則=式`、`規則.cap=式`、`適用条件.when=条件` の形で書いてください。",
 )
 

@@ -29,7 +29,7 @@ DEPTH_OPERATORS = {
 
 @dataclass(frozen=True)
 class Signature:
-    """Units by name. `words` names the group of each argument that is a word; `per_layer` those that vary with depth."""
+    """Units by name. `words` are the arguments that are words, and `per_layer` those that vary with depth."""
 
     arguments: dict[str, str]
     results: dict[str, str]

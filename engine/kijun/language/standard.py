@@ -90,7 +90,10 @@ class Standard:
     @cached_property
     def digest(self) -> str:
         header = self.header
-        heading = f"{header.question} {header.level} {','.join(sorted(header.outputs))} {','.join(sorted(header.optional_outputs))}"
+        heading = (
+            f"{header.question} {header.level} {','.join(sorted(header.outputs))} "
+            f"{','.join(sorted(header.optional_outputs))}"
+        )
         return digest_of(heading, self.everything)
 
     def with_entries(self, entries: Iterable[Entry]) -> "Standard":
@@ -100,7 +103,7 @@ class Standard:
 
 
 class Unsound(KijunError):
-    """A standard that must not run. `partial` is what could be read of it, in which `check` looks for further faults."""
+    """A standard that must not run. `partial` is what could be read of it, for `check` to look through."""
 
     partial: Standard
 

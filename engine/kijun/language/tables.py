@@ -103,7 +103,9 @@ def _not_in(key: str, table: str) -> Text:
 
 
 def set_cells(name: str, table: dict[str, Tree], patches: Tree) -> dict[str, Tree]:
-    """The rows and cell sources of a table with `set` applied. A row that several words share is split where a patch names only some."""
+    """The rows and cell sources of a table with `set` applied. A row that several words share is split where a patch
+    names only some.
+    """
     if not {"keys", "columns", "rows"} <= table.keys() or not patches.items:
         raise error(
             Text("`set` is a list of changes to an inherited table", "`set` には継承した表への変更をリストで書きます"),

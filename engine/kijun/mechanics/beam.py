@@ -45,7 +45,9 @@ def _advance(state: list[Array], kappa: Array, krylov: list[Array]) -> list[Arra
 
 @dataclass(frozen=True)
 class _Step:
-    """Lengths are in units of the beam's `scale`. `basis` is (4, 2, piles) at the step's top; `factor` undoes the orthonormalising."""
+    """Lengths are in units of the beam's `scale`. `basis` is (4, 2, piles) at the step's top; `factor` undoes the
+    orthonormalising.
+    """
 
     kappa: Array
     height: Array

@@ -37,7 +37,7 @@ def solve_footing(beam: Beam, Kv: Array, x: Array, piles: Array, V: Array, H: Ar
     rocking = Kv * (piles * (x - centre) ** 2).sum() + count * K4
     determinant = sliding * rocking - coupling**2
     is_mechanism = (
-        (K1 <= _SINGULAR * beam.EI / beam.length**3) | (determinant <= _SINGULAR * sliding * rocking) | (Kv <= 0)
+        (_SINGULAR * beam.EI / beam.length**3 >= K1) | (determinant <= _SINGULAR * sliding * rocking) | (Kv <= 0)
     )
     with np.errstate(divide="ignore", invalid="ignore"):
         moment = M - V * centre

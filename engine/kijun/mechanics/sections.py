@@ -61,7 +61,7 @@ class Bars:
 def _resultants(bars: Bars, top: Array, curvature: Array, *material: Array) -> tuple[Array, Array]:
     """Axial force and moment for a strain `top` at the compression face. Bars do not displace concrete."""
     top, curvature, R, stress, peak, bar_yield, bar_modulus = (a[..., None] for a in (top, curvature, *material))
-    with np.errstate(divide="ignore", invalid="ignore"):
+    with np.errstate(all="ignore"):
         zero, plateau, face = (
             np.arcsin(np.clip(1 - np.nan_to_num((top - e) / curvature) / R, -1, 1)) for e in (0, peak, top)
         )

@@ -135,7 +135,7 @@ def _problem(model: type[Model], tree: Tree, fault: Any) -> Problem:
         return replace(first, cause=prefix + first.cause, place=first.place or node.head)
     if kind == "literal_error":
         written = brief(node.plain())
-        choices = [word for word in context["expected"].split("'")[1::2]]
+        choices = context["expected"].split("'")[1::2]
         cause = Text(f"`{written}` is not allowed here", f"`{written}` はここでは使えません")
         return Problem(prefix + cause, suggest(written, choices), node.head)
     shape = _SHAPES.get(kind) or Text(fault["msg"], fault["msg"])

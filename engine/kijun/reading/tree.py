@@ -4,6 +4,7 @@ Only PyYAML's parser is used. Every scalar stays text until a model says what it
 guesses are traps: `NO` is false, `010` is 8, `1.10` is 1.1 and `1e3` is text. No tag is ever acted on.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -104,14 +105,26 @@ def parse_yaml(text: str, name: str) -> Tree:
         raise _syntax_error(failure, name, lines) from None
 
 
+_FULL_WIDTH = re.compile(r" *[\u3000\xa0]|[ -]*\w+(：|:\u3000)")
+
+
+def _full_width(place: Place) -> KijunError:
+    cause = Text("YAML cannot take a full-width space or colon here", "ここに全角のスペースやコロンは使えません")
+    return error(cause, Text("Type it half-width.", "半角で入力してください。"), place)
+
+
 def _syntax_error(failure: Exception, name: str, lines: tuple[str, ...]) -> KijunError:
+    for number, line in enumerate(lines, 1):
+        if slip := _FULL_WIDTH.match(line):
+            return _full_width(Place(name, number, slip.end(), 1, lines))
     mark = getattr(failure, "problem_mark", None)
     place = Place(name, mark.line + 1, mark.column + 1, 1, lines) if mark else Place(name, 1)
     detail = getattr(failure, "problem", None) or getattr(failure, "reason", "")
     return error(
         Text(f"this is not valid YAML ({detail})", f"YAML として読めません（{detail}）"),
         Text(
-            "Indent with half-width spaces, put a space after each `:`, close each bracket, and quote text that has `: `.",
+            "Indent with half-width spaces, put a space after each `:`, close each bracket, "
+            "and quote text that has `: `.",
             "字下げは半角スペースで行い、`:` の後に空白を置き、括弧を閉じ、`: ` を含む文は引用符で囲んでください。",
         ),
         place,
@@ -167,7 +180,8 @@ class _Builder:
         children: list[Tree] = []
         while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
             children.append(self.node(event, depth + 1))
-        last = event.end_mark.line + 1 if start.flow_style else children[-1].last_line
+        closing: Any = event.end_mark
+        last = closing.line + 1 if start.flow_style else children[-1].last_line
         value = self.mapping(children) if isinstance(start, yaml.MappingStartEvent) else children
         return Tree(value, place, last_line=last, depth=1 + max((child.depth for child in children), default=0))
 
@@ -187,11 +201,8 @@ class _Builder:
             if not isinstance(key.value, str):
                 remedy = Text("Write `name: value`.", "`名前: 値` の形で書いてください。")
                 raise error(Text("a key must be a name", "キーは名前でなければなりません"), remedy, key.place)
-            if key.value[:1] in "\u3000\xa0":
-                cause = Text(
-                    "this line is indented with a full-width space", "この行は全角スペースで字下げされています"
-                )
-                raise error(cause, Text("Use half-width spaces.", "半角スペースにしてください。"), key.place)
+            if key.value.startswith(("\u3000", "\xa0")):
+                raise _full_width(key.place)
             name = normalise(key.value)
             if name in fields:
                 first = fields[name].head.line

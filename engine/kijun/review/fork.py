@@ -37,7 +37,8 @@ def fork(standard: Standard, new_id: str) -> str:
         for line in ([""] if key in (*SECTIONS, "examples") else []) + list(_render(key, tree, 0))
     ]
     whole = Tree(fields, standard.tree.place).plain()
-    # Text cut from a file that uses anchors, or unusual layout, may not stand alone. The values then go without comments.
+    # Text cut from a file that uses anchors, or unusual layout, may not stand alone. The values then go without
+    # comments.
     with suppress(KijunError):
         if parse_yaml("\n".join(body), new_id).plain() == whole:
             return "\n".join([*preface, *body, ""])

@@ -25,7 +25,9 @@ _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 
 class Probe:
-    """Whatever a condition tests is treated as free to take any value. `budget` is shared, so a large file ends quickly."""
+    """Whatever a condition tests is treated as free to take any value. `budget` is shared, so a large file ends
+    quickly.
+    """
 
     def __init__(self, standard: Standard, rule: Rule, budget: list[int]) -> None:
         self.standard, self.rule, self.budget = standard, rule, budget
@@ -222,7 +224,7 @@ class Probe:
                 args = [self.value(arg, known) for arg in node.args]
                 known[node.key] = -args[0] if node.kind == "negate" else (OPERATORS | _FUNCTIONS)[node.text](*args)
             elif isinstance(entry, Table):
-                words = [arg.key for arg in node.args] or [known.get(key) for key in entry.keys]
+                words: list[Any] = [arg.key for arg in node.args] or [known.get(key) for key in entry.keys]
                 rows = (
                     cells
                     for row, cells in entry.rows.items()

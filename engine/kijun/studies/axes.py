@@ -88,7 +88,7 @@ def _axis(written: str, design: Design, standards: Sequence[Standard]) -> Axis:
         return Axis(target if layer else known.path, known.name, unit, found, index)
     setting = parse_setting(f"{target}=0") if not target.startswith("ground.") else None
     units = [
-        unit for standard in standards if setting and setting.fits(standard) and (unit := _unit_of(setting, standard))
+        own for standard in standards if setting and setting.fits(standard) and (own := _unit_of(setting, standard))
     ]
     if not units:
         names = [*by_path, "ground.boring", "ground.layers[1].N"]

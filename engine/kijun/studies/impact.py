@@ -87,16 +87,19 @@ class Tally:
             rows = slice(None) if code is None else key == code
             both = ~np.isnan(ratio[rows])
             ratios, lengths = ratio[rows][both], length[rows][both]
-            names = ("", "") if code is None else (words[code // 100], words[code % 100])
-            shares = (
-                float(np.mean(side)) if len(ratios) else np.nan for side in (ratios > 1 + _SAME, ratios < 1 - _SAME)
+            group = Group(
+                method="" if code is None else words[code // 100],
+                soil="" if code is None else words[code % 100],
+                count=len(ratios),
+                ratio=_quantiles(ratios),
+                gains=float(np.mean(ratios > 1 + _SAME)) if len(ratios) else np.nan,
+                loses=float(np.mean(ratios < 1 - _SAME)) if len(ratios) else np.nan,
+                length_change=_quantiles(lengths),
+                never_carries=int(np.isnan(lengths).sum()) if with_lengths else 0,
+                newly_applicable=int((change[rows] > 0).sum()),
+                no_longer_applicable=int((change[rows] < 0).sum()),
             )
-            counts = (
-                int(each.sum()) for each in (np.isnan(lengths) & with_lengths, change[rows] > 0, change[rows] < 0)
-            )
-            found.append(
-                Group(*names, len(ratios), _quantiles(ratios), next(shares), next(shares), _quantiles(lengths), *counts)
-            )
+            found.append(group)
         return found
 
 
@@ -219,14 +222,16 @@ class Impact:
         change, some = has.astype(np.int8) - had, had | has
         tally.neither += int((~some).sum())
         tally.cautioned += int((had & has & (chunk["status"].index + chunk["baseline_status"].index > 0)).sum())
-        kept = (chunk["method"].index.astype(np.int8), chunk["tip_soil"].index.astype(np.int8))
-        kept += (ratio.astype(np.float32), chunk["length_change [m]"].astype(np.float32), change)  # type: ignore[assignment]
+        kept = [chunk[key].index.astype(np.int8) for key in ("method", "tip_soil")]
+        kept += [ratio.astype(np.float32), chunk["length_change [m]"].astype(np.float32), change]
         tally.columns.append(tuple(column[some] for column in kept))
 
         def affected(row: int) -> Affected:
             source, method = (chunk[key].texts[chunk[key].index[row]] for key in ("source", "method"))
-            numbers = (float(column[row]) for column in (chunk["diameter [m]"], chunk["tip_depth [m]"], before, after))
-            return Affected(int(chunk["design"][row]), source, method, *numbers, file=sample.file(row))  # type: ignore[misc]
+            diameter, tip, old, new = (
+                float(c[row]) for c in (chunk["diameter [m]"], chunk["tip_depth [m]"], before, after)
+            )
+            return Affected(int(chunk["design"][row]), source, method, diameter, tip, old, new, sample.file(row))
 
         with np.errstate(divide="ignore", invalid="ignore"):
             distance = np.nan_to_num(np.abs(np.log(ratio)), nan=0)

@@ -159,7 +159,7 @@ def _place_piles(grounds: list[Ground], family: Family, ground_rules: Standard) 
 
 
 def _first_stratum(logs: Batch, family: Family, ground_rules: Standard) -> tuple[Array, Array]:
-    """The top and bottom of each log's first run of bearing layers that is thick enough below the head; NaN for none."""
+    """The top and bottom of each log's first run of bearing layers thick enough below the head; NaN for none."""
     cuts = logs.strata.layers
     with np.errstate(all="ignore"):
         bears = np.broadcast_to(evaluator_for(ground_rules, logs).named("is_bearing").holds, cuts.tops.shape)

@@ -23,7 +23,7 @@ def choose(
 
 
 def names_of(standards: Sequence[Standard], signed: bool = True) -> list[str]:
-    """Short names that tell the standards apart. A draft's ends in a sign, unless the output has its own way to say so."""
+    """Short names that tell the standards apart. A draft's ends in a sign, unless the output says so otherwise."""
     names: list[str] = []
     for standard in standards:
         versions = {other.reference for other in standards if other.id == standard.id}

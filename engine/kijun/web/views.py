@@ -13,7 +13,7 @@ from kijun.language.changes import ABSENT
 from kijun.language.library import Library
 from kijun.language.standard import Standard
 from kijun.output.charts.design import design_charts
-from kijun.output.document import Column, Styled, Table
+from kijun.output.document import Cell, Column, Styled, Table
 from kijun.output.formats.html import to_fragment, to_html
 from kijun.output.pages.comparison import comparison_blocks
 from kijun.output.pages.explanation import cited_documents, explanation_blocks
@@ -91,7 +91,7 @@ def _grid(name: str, table: Tree, draft: Standard | None, lang: Lang) -> dict[st
 def _changes(draft: Standard | None, lang: Lang) -> str:
     if not draft or not draft.edits:
         return ""
-    rows = [
+    rows: list[list[Cell]] = [
         [c.name.replace(",", ", "), Styled(c.before or ABSENT, "old"), Styled(c.after or ABSENT, "new")]
         for c in draft.edits
     ]

@@ -112,7 +112,9 @@ class _Printer(MathMLPresentationPrinter):  # type: ignore[misc]
 
 
 def to_mathml(math: Math) -> str:
-    """Several `math` elements where the formula is a chain of operators, since a browser breaks lines only between them."""
+    """Several `math` elements where the formula is a chain of operators, since a browser breaks lines only between
+    them.
+    """
     printer = _Printer()
     printer.math = math
     pieces = [printer.of(math.root)]

@@ -7,6 +7,7 @@ import io
 import re
 import zipfile
 from collections.abc import Sequence
+from typing import Any
 
 from kijun.base.text import Lang
 from kijun.output.document import Cell, Number, Table
@@ -33,7 +34,7 @@ def cell_value(cell: Cell, lang: Lang) -> float | str | None:
 
 def to_csv(table: Table, lang: Lang) -> bytes:
     stream = io.StringIO()
-    rows = [
+    rows: list[list[Any]] = [
         [heading(column, lang) for column in table.columns],
         *([cell_value(cell, lang) for cell in row] for row in table.rows),
     ]
@@ -42,7 +43,9 @@ def to_csv(table: Table, lang: Lang) -> bytes:
 
 
 def to_workbook(tables: Sequence[Table], lang: Lang, text_columns: Sequence[str] = ()) -> bytes:
-    """A sheet for each table, named by its caption. `text_columns` are formatted as text, for what Excel would take for dates."""
+    """A sheet for each table, named by its caption. `text_columns` are formatted as text, for what Excel would take for
+    dates.
+    """
     import openpyxl
     from openpyxl.styles import Alignment, Font, PatternFill
     from openpyxl.utils import get_column_letter

@@ -33,7 +33,9 @@ def show(document: Document, lang: Lang, console: Console) -> None:
 
 
 def _widths(table: Table, texts: list[list[str]], room: int) -> list[int]:
-    """The widest columns of text give way first. A number is never cut or folded: a table that needs more room takes it."""
+    """The widest columns of text give way first. A number is never cut or folded: a table that needs more room takes
+    it.
+    """
     widths = [max(cell_len(line) for text in column for line in text.split("\n")) or 1 for column in texts]
     words = [
         max((cell_len(w.rstrip()) for text in column for w in _UNBROKEN.findall(text)), default=0) for column in texts

@@ -29,17 +29,14 @@ def audit_document(findings: Sequence[Finding]) -> Document:
         rows: list[list[Cell]] = [[finding.name.replace(",", ", "), finding.value, finding.source] for finding in own]
         blocks += [Heading(f"{standard.reference}: " + standard.header.title)]
         blocks += [Table([Column(NAME, wraps=True), Column(VALUE, wraps=True), Column(SOURCE, wraps=True)], rows)]
-    documents = {
-        name: title
-        for finding in findings
-        for name, title in finding.standard.documents.items()
-        if name == finding.source.document
-    }
-    blocks += [
-        *_apart(findings),
-        *([Heading(Text("Documents", "文献")), Terms(list(documents.items()))] if documents else []),
-    ]
+    blocks += _apart(findings)
+    if documents := _documents(findings):
+        blocks += [Heading(Text("Documents", "文献")), Terms(list(documents.items()))]
     return Document(Text("Audit", "出典の監査"), blocks)
+
+
+def _documents(findings: Sequence[Finding]) -> dict[str, Text]:
+    return {f.source.document: f.standard.documents[f.source.document] for f in findings if f.source.document}
 
 
 def _apart(findings: Sequence[Finding]) -> Iterator[Block]:
@@ -78,10 +75,5 @@ def audit_json(findings: Sequence[Finding], lang: Lang) -> dict[str, Any]:
         {key: f(lang) if isinstance(f, Text) else f for key, f in zip(_KEYS, _fields(finding), strict=True)}
         for finding in findings
     ]
-    documents = {
-        name: title(lang)
-        for finding in findings
-        for name, title in finding.standard.documents.items()
-        if name == finding.source.document
-    }
+    documents = {name: title(lang) for name, title in _documents(findings).items()}
     return {"format": FORMAT, "items": items, "documents": documents}

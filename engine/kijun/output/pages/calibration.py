@@ -116,7 +116,8 @@ def reliability_document(found: Reliability) -> Document:
             Table(columns, rows, caption),
         ]
     scope = Text(
-        "β is that of this foundation as it stands. The factors are those that would give it βT, and hold for it alone.",
+        "β is that of this foundation as it stands. The factors are those that would give it βT, "
+        "and hold for it alone.",
         "β はこの基礎の値です。部分係数はこの基礎が βT となる値で、他の基礎には一般化できません。",
     )
     return Document(

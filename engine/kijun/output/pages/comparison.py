@@ -116,7 +116,7 @@ def _further(question: Question, results: dict[str, Result]) -> Iterator[Block]:
     if single:
         yield Heading(Text("Further values", "その他の値"), 3)
     if single and len(results) <= 3:
-        rows = [
+        rows: list[list[Cell]] = [
             [
                 rule.label or key,
                 pretty(rule.unit.text),
@@ -143,8 +143,12 @@ def _further(question: Question, results: dict[str, Result]) -> Iterator[Block]:
 def _by_layer(key: str, results: dict[str, Result]) -> Table:
     first = next(iter(results.values()))
     rows: list[list[Cell]] = [
-        [number(index + 1), fixed(layer.bottom, 2), vocabulary().label(layer.soil)]
-        + [number(result.values[key][index], link=(name, key)) for name, result in results.items()]
+        [
+            number(index + 1),
+            fixed(layer.bottom, 2),
+            vocabulary().label(layer.soil),
+            *(number(result.values[key][index], link=(name, key)) for name, result in results.items()),
+        ]
         for index, layer in enumerate(first.design.ground.layers)
     ]
     heads = [Column(LAYER), Column(Text("Bottom", "下端深度"), "m"), Column(Text("Soil", "土質"))]

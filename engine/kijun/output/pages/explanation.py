@@ -69,7 +69,7 @@ def explanation_blocks(name: str, result: Result, target: str | None = None, new
 
 def _calculation(result: Result, target: str | None) -> Iterator[Block]:
     trace = Trace(result, target)
-    inputs = [
+    inputs: list[list[Cell]] = [
         [name, vocabulary().inputs[name].label, vocabulary().label(value)] for name, value in trace.inputs().items()
     ]
     if inputs:

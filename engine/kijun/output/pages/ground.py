@@ -37,8 +37,8 @@ def layer_table(ground: Ground, caption: Text | str = "") -> Table:
             fixed(layer.bottom, 2),
             *([layer.name] * named),
             vocabulary().label(layer.soil),
+            *(number(getattr(layer, name), 3) for name in measures),
         ]
-        + [number(getattr(layer, name), 3) for name in measures]
         for index, layer in enumerate(ground.layers, 1)
     ]
     return Table([*columns, *(Column(name, inputs[name].unit) for name in measures)], rows, caption)

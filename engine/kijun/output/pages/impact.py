@@ -32,7 +32,7 @@ from kijun.studies.lengths import STEP
 
 METHOD, TIP_SOIL, ALL = Text("Method", "施工法"), Text("Tip soil", "先端地盤"), Text("all", "全体")
 _GROUP = [Column(METHOD, wraps=True), Column(TIP_SOIL)]
-_SPREAD = ("5 %", Text("Median", "中央値"), "95 %")
+_SPREAD: tuple[Text | str, ...] = ("5 %", Text("Median", "中央値"), "95 %")
 
 
 def impact_document(impact: Impact) -> Document:
@@ -80,8 +80,10 @@ def _revision(impact: Impact, tally: Tally) -> Iterator[Block]:
     count = both[-1].count if both else 0
     yield Paragraph(
         Text(
-            f"Both give a value for {count} designs, {tally.cautioned} of them with a caution. Neither does for {tally.neither}.",
-            f"両方に値がある設計は {count} 件（うち注意付き {tally.cautioned} 件）、どちらにもない設計は {tally.neither} 件です。",
+            f"Both give a value for {count} designs, {tally.cautioned} of them with a caution. "
+            f"Neither does for {tally.neither}.",
+            f"両方に値がある設計は {count} 件（うち注意付き {tally.cautioned} 件）、"
+            f"どちらにもない設計は {tally.neither} 件です。",
         )
     )
     if tally.cautions:
@@ -144,7 +146,7 @@ def _designs(impact: Impact, designs: list[Affected], caption: Text) -> Table:
         Column(Text("New", "新"), impact.unit),
         Column(Text("Ratio", "比")),
     ]
-    rows = [
+    rows: list[list[Cell]] = [
         [
             number(d.number, 12),
             d.source,
@@ -153,8 +155,8 @@ def _designs(impact: Impact, designs: list[Affected], caption: Text) -> Table:
             number(d.tip_depth),
             number(d.before),
             number(d.after),
+            fixed(d.after / d.before if d.before else None, 2),
         ]
-        + [fixed(d.after / d.before if d.before else None, 2)]
         for d in designs
     ]
     return Table(columns, rows, caption)

@@ -44,9 +44,9 @@ def tests_document(readings: Sequence[Reading], notes: Sequence[Note], procedure
         (True, Text("Lateral tests", "水平載荷試験"), lateral),
     ):
         if own := [reading for reading in readings if reading.curve.is_lateral == is_lateral]:
-            rows = [
-                [r.curve.name, *(cell(r, *rest) for _, *rest in common + shown), status_cell(r.status)] for r in own
-            ]  # type: ignore[arg-type]
+            rows: list[list[Cell]] = [
+                [r.curve.name, *(cell(r, *each[1:]) for each in common + shown), status_cell(r.status)] for r in own
+            ]
             blocks += [
                 Heading(title),
                 Table([Column(_TEST, wraps=True), *(each[0] for each in common + shown), Column(STATUS)], rows),

@@ -35,7 +35,8 @@ from kijun.studies.selection import DRAFT_SIGN, names_of
 VERSION, DIGEST = Text("Version", "版"), Text("Digest", "ダイジェスト")
 TRANSCRIBED = Paragraph(
     Text(
-        "The shipped standards are transcribed from papers, not from the code books. “Current” means when the paper was written.",
+        "The shipped standards are transcribed from papers, not from the code books. "
+        "“Current” means when the paper was written.",
         "同梱の基準は論文からの転記で、基準書そのものではありません。「現行」は論文執筆時点のものです。",
     ),
     "info",

@@ -1,0 +1,19 @@
+# expect: trap_010_is_ten.yaml:19:
+# expect: gives `tip` = 10 kN, not 8 kN
+format: 1
+id: broken
+version: 1.0.0
+extends: road-revised@1.0.0
+constants:
+  k:
+    value: 010
+    source: {basis: assumed, reason: test}
+rules:
+  tip:
+    formula: k * 1 kN
+examples:
+  - title: t
+    design:
+      pile: {method: cast_in_place, diameter: 1 m, tip_depth: 10 m}
+      ground: {layers: [{bottom: 20 m, soil: sand, N: 10}]}
+    expect: {tip: 8 kN}
