@@ -2,12 +2,10 @@
 
 import contextlib
 from functools import cache
-from pathlib import Path
 
 from kijun import KijunError
 from kijun.design.boring import read_boring
-from kijun.design.design import read_design
-from kijun.design.design import read_input
+from kijun.design.design import read_design, read_input
 from kijun.evaluation.strata import Strata
 from kijun.language.settings import Setting
 from kijun.reading.decode import decode_lines
@@ -15,8 +13,7 @@ from kijun.reading.folder import Uploads
 from kijun.reading.tree import parse_yaml
 from kijun.review.check import check
 from kijun.studies.compare import compare
-from support import LIBRARY, pile_in, result
-from support import ROOT
+from support import LIBRARY, ROOT, pile_in, result
 
 
 def formula(data):

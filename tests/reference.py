@@ -7,14 +7,20 @@ DRIVEN = ("driven_open", "driven_closed", "vibro")
 # Clay: (factor on c, per blow, cap). Sand: (per blow, cap).
 ROAD_F = {
     "road-current": {
-        "driven": ((1, 10, 150), (2, 100)), "vibro": ((1, 10, 150), (2, 100)), "cast_in_place": ((1, 10, 150), (5, 200)),
-        "inner_excavation": ((0.8, 8, 100), (2, 100)), "soil_cement": ((1, 10, 200), (10, 200)),
+        "driven": ((1, 10, 150), (2, 100)),
+        "vibro": ((1, 10, 150), (2, 100)),
+        "cast_in_place": ((1, 10, 150), (5, 200)),
+        "inner_excavation": ((0.8, 8, 100), (2, 100)),
+        "soil_cement": ((1, 10, 200), (10, 200)),
     },
     "road-revised": {
-        "driven": ((1, 8, 75), (10, 100)), "vibro": ((1, 8, 50), (2, 50)), "cast_in_place": ((1, 8, 80), (5, 80)),
-        "inner_excavation": ((1, 5, 50), (4, 75)), "soil_cement": ((1, 10, 200), (10, 350)),
+        "driven": ((1, 8, 75), (10, 100)),
+        "vibro": ((1, 8, 50), (2, 50)),
+        "cast_in_place": ((1, 8, 80), (5, 80)),
+        "inner_excavation": ((1, 5, 50), (4, 75)),
+        "soil_cement": ((1, 10, 200), (10, 350)),
     },
-}  # fmt: skip
+}
 # Current, proposal 1, proposal 2. Tip: sand and gravel (per blow, cap). Shaft: sand and clay (per blow, cap).
 _CEMENTED = [(150, 7500, 200, 10000), (200, 10000, 200, 15000), (150, 10000, 150, 12000)]
 RAIL_QD = {

@@ -3,14 +3,74 @@
 import re
 
 import pytest
-from fuzzing import SAMPLES, attempt
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from fuzzing import SAMPLES, attempt
+
 PIECES = [
-    *"0 -1 1e30 1e-30 9999 nan inf null ~ [] {} [a] {a:b} * ** / ( ) , ; : ' \" # & < > % ² ½ ① ９ \x00 \ud7ff".split(), "", " ", "\n",
-    *"N N_spt soil sand tip_depth D m kN first( given( mean( not and none unlimited true set rows cases formula".split(),
-]  # fmt: skip
+    *[
+        "0",
+        "-1",
+        "1e30",
+        "1e-30",
+        "9999",
+        "nan",
+        "inf",
+        "null",
+        "~",
+        "[]",
+        "{}",
+        "[a]",
+        "{a:b}",
+        "*",
+        "**",
+        "/",
+        "(",
+        ")",
+        ",",
+        ";",
+        ":",
+        "'",
+        '"',
+        "#",
+        "&",
+        "<",
+        ">",
+        "%",
+        "²",
+        "½",
+        "①",
+        "９",
+        "\x00",
+        "\ud7ff",
+    ],
+    "",
+    " ",
+    "\n",
+    *[
+        "N",
+        "N_spt",
+        "soil",
+        "sand",
+        "tip_depth",
+        "D",
+        "m",
+        "kN",
+        "first(",
+        "given(",
+        "mean(",
+        "not",
+        "and",
+        "none",
+        "unlimited",
+        "true",
+        "set",
+        "rows",
+        "cases",
+        "formula",
+    ],
+]
 EDITS = st.lists(
     st.tuples(st.floats(0, 1, exclude_max=True), st.sampled_from(PIECES) | st.text(max_size=3)), min_size=1, max_size=3
 )

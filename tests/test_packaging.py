@@ -8,9 +8,9 @@ import sys
 from pathlib import Path
 
 import pytest
-from support import EXAMPLES, ROOT
 
 import kijun
+from support import EXAMPLES, ROOT
 
 
 def run(*command, **options):

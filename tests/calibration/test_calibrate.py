@@ -8,10 +8,10 @@ import numpy as np
 import pytest
 from pytest import approx
 from scipy.optimize import brentq
-from support import EXAMPLES, cli
 
 from kijun import KijunError
 from kijun.calibration import estimators
+from support import EXAMPLES, cli
 
 SYNTHETIC = EXAMPLES / "synthetic"
 
@@ -56,7 +56,8 @@ def lateral_tests(random, count=30):
         zip(random.integers(5, 30, count), noise(random, count, 0.2), random.normal(-0.45, 0.01, count), strict=True)
     ):
         Path(f"H{number}.yaml").write_text(
-            f"{{pile: {{method: vibro, diameter: 1 m, tip_depth: 20 m}}, ground: {{layers: [{{bottom: 30 m, soil: sand, N: {N}}}]}}}}"
+            f"{{pile: {{method: vibro, diameter: 1 m, tip_depth: 20 m}}, "
+            f"ground: {{layers: [{{bottom: 30 m, soil: sand, N: {N}}}]}}}}"
         )
         kH = scatter * 0.4 * 6 * 650 * N / 0.3 * (0.8 / 0.3) ** -0.75
         first, second = (2e6 * (k / 4e6) ** 0.75 * y for k, y in ((kH, 0.01), (kH * 2**exponent, 0.02)))

@@ -4,10 +4,10 @@ from statistics import fmean, stdev
 import numpy as np
 import pytest
 from pytest import approx
-from support import EXAMPLES, SHARED, cli, needs_shared, result
 
 import kijun
 from kijun.calibration.loadtests import peak_moment
+from support import EXAMPLES, SHARED, cli, needs_shared, result
 
 HEADER = "test,diameter [m],load [kN],settlement [mm]\n"
 SYNTHETIC = EXAMPLES / "synthetic"
@@ -154,7 +154,8 @@ def test_validate_gives_bias_and_cov_either_way_round():
 
 def test_validate_says_which_tests_are_left_out_and_why():
     Path("g.yaml").write_text(
-        "{pile: {method: cast_in_place, diameter: 1 m, tip_depth: 9 m}, ground: {layers: [{bottom: 20 m, soil: gravel, N: 50}]}}"
+        "{pile: {method: cast_in_place, diameter: 1 m, tip_depth: 9 m}, "
+        "ground: {layers: [{bottom: 20 m, soil: gravel, N: 50}]}}"
     )
     Path("t.csv").write_text(
         "test,design,measured [kN],diameter [m]\nA,g.yaml,9000,1\nB,none.yaml,9000,1\nC,g.yaml,9000,2\n"

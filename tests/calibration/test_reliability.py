@@ -5,11 +5,11 @@ from statistics import NormalDist
 import numpy as np
 import pytest
 from pytest import approx
-from support import EXAMPLES, LIBRARY, cli, result
 
 import kijun
 from kijun.calibration.reliability import Lognormal, draw, partial_factors, reliability, reliability_index
 from kijun.evaluation.outcomes import evaluate_batch
+from support import EXAMPLES, LIBRARY, cli, result
 
 FILE = EXAMPLES / "foundation.yaml"
 DESIGN, BENDING = kijun.load_design(FILE), LIBRARY.get("road-bending")

@@ -1,10 +1,10 @@
 import pytest
 from pytest import approx
-from support import EXAMPLES, FILES, SHARED, cli, design_of, needs_shared
 
 from kijun import KijunError
 from kijun.design.boring import read_boring
 from kijun.design.soil import classify
+from support import EXAMPLES, FILES, SHARED, cli, design_of, needs_shared
 
 
 def record(tag, **children):
@@ -35,11 +35,23 @@ def test_every_version(version):
 @pytest.mark.parametrize(
     ("test", "N"),
     [
-        (spt(1, 45), 2 / 3), (spt(50, 10), 50), (spt(50, 0), 50), (spt(0, 0, "貫入不能"), 50), (spt(10, " ", "反発"), 50),
-        (spt(0, 0, "ハンマー自沈"), 0), (spt(0, 50, "自沈"), 0), (spt("１２", "３０"), 12), (spt(0, 0), None), (spt(" ", 30), None),
-        (spt("nan", 30), None), (spt(50, "x"), None), (spt(-3, 30), None), (spt(5, 30, depth=7015), None), (spt(5, 30, depth=10), None),
+        (spt(1, 45), 2 / 3),
+        (spt(50, 10), 50),
+        (spt(50, 0), 50),
+        (spt(0, 0, "貫入不能"), 50),
+        (spt(10, " ", "反発"), 50),
+        (spt(0, 0, "ハンマー自沈"), 0),
+        (spt(0, 50, "自沈"), 0),
+        (spt("１２", "３０"), 12),
+        (spt(0, 0), None),
+        (spt(" ", 30), None),
+        (spt("nan", 30), None),
+        (spt(50, "x"), None),
+        (spt(-3, 30), None),
+        (spt(5, 30, depth=7015), None),
+        (spt(5, 30, depth=10), None),
     ],
-)  # fmt: skip
+)
 def test_spt_records(test, N):
     ground = log(test)
     assert (ground.layers[0].N, bool(ground.notes)) == (approx(N), N is None)
@@ -65,7 +77,8 @@ def test_notes_on_odd_logs():
 @pytest.mark.parametrize(
     ("soil", "names"),
     {
-        "clay": "砂質シルト 礫混り粘土 有機質土 盛土（礫混じり粘土） 砂・シルト シルト・砂 粘土砂礫互層 ローム 粘土（礫混り） ｼﾙﾄ 礫混じりシルト・礫混じり砂互層",
+        "clay": "砂質シルト 礫混り粘土 有機質土 盛土（礫混じり粘土） 砂・シルト シルト・砂 "
+        "粘土砂礫互層 ローム 粘土（礫混り） ｼﾙﾄ 礫混じりシルト・礫混じり砂互層",
         "sand": "シルト質砂 粘土・礫混り砂 埋土・細砂 砂岩・砂互層 礫混砂 砂質土 砂・砂礫 火山灰質砂",
         "gravel": "粘土質砂礫 玉石 礫質土 シルト混り砂礫(盛土) 転石",
         "rock": "砂岩 礫岩 風化花崗岩 砂岩泥岩互層 火山礫凝灰岩 シルト岩 凝灰角礫岩風化帯 チャート",

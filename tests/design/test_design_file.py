@@ -6,10 +6,10 @@ from pathlib import Path
 import pytest
 import yaml
 from pytest import approx
-from support import EXAMPLES, cli, codes, pile_in, result
 
 import kijun
 from kijun.design.design import read_input
+from support import EXAMPLES, cli, codes, pile_in, result
 
 PIER = (EXAMPLES / "pier.yaml").read_text(encoding="utf-8")
 
@@ -17,17 +17,44 @@ PIER = (EXAMPLES / "pier.yaml").read_text(encoding="utf-8")
 @pytest.mark.parametrize(
     ("name", "written", "value"),
     [
-        ("diameter", "φ1200mm", 1.2), ("diameter", "Φ１，２００ｍｍ", 1.2), ("diameter", "120 ㎝", 1.2), ("tip_depth", "GL-12.5m", 12.5),
-        ("tip_depth", "Ｇ．Ｌ．−１２．５ｍ", 12.5), ("head_depth", "GL±0m", 0), ("qu", "60kN/m2", 60), ("qu", "60 kN/㎡", 60),
-        ("qu", "60 ｋＮ／ｍ²", 60), ("qu", "0.06 N/mm2", 60), ("qu", "2 tf/m2", 19.6133), ("c", "1 kgf/cm2", 98.0665), ("c", "60 KPA", 60),
-        ("young_modulus", "2.5×10⁴ N/mm²", 2.5e7), ("bending_stiffness", "1e3 kN・m2", 1000), ("M", "-5 kNm", -5), ("N", "010", 10),
-        ("N", "130", 130), ("N", "50/12", 50), ("N", "10/15", 20), ("N", "1/45", 2 / 3), ("N", "20/200mm", 30), ("N", ">50", 50),
-        ("N", "５０以上", 50), ("N", "自沈", 0), ("method", "場所打ち杭", "cast_in_place"), ("method", "中掘り杭工法", "inner_excavation"),
-        ("method", "鋼管ソイルセメント杭", "soil_cement"), ("method", "打撃工法（先端閉鎖）", "driven_closed"), ("method", "回転杭", "rotary"),
-        ("method", "先端開放打込み杭", "driven_open"), ("method", "ﾊﾞｲﾌﾞﾛﾊﾝﾏ工法", "vibro"), ("method", "プレボーリング工法", "prebored"),
-        ("method", "Cast-In-Place", "cast_in_place"), ("condition", "地震時", "seismic"), ("soil", "礫混り粘土", "clay"),
+        ("diameter", "φ1200mm", 1.2),
+        ("diameter", "Φ１，２００ｍｍ", 1.2),
+        ("diameter", "120 ㎝", 1.2),
+        ("tip_depth", "GL-12.5m", 12.5),
+        ("tip_depth", "Ｇ．Ｌ．−１２．５ｍ", 12.5),
+        ("head_depth", "GL±0m", 0),
+        ("qu", "60kN/m2", 60),
+        ("qu", "60 kN/㎡", 60),
+        ("qu", "60 ｋＮ／ｍ²", 60),
+        ("qu", "0.06 N/mm2", 60),
+        ("qu", "2 tf/m2", 19.6133),
+        ("c", "1 kgf/cm2", 98.0665),
+        ("c", "60 KPA", 60),
+        ("young_modulus", "2.5×10⁴ N/mm²", 2.5e7),
+        ("bending_stiffness", "1e3 kN・m2", 1000),
+        ("M", "-5 kNm", -5),
+        ("N", "010", 10),
+        ("N", "130", 130),
+        ("N", "50/12", 50),
+        ("N", "10/15", 20),
+        ("N", "1/45", 2 / 3),
+        ("N", "20/200mm", 30),
+        ("N", ">50", 50),
+        ("N", "５０以上", 50),
+        ("N", "自沈", 0),
+        ("method", "場所打ち杭", "cast_in_place"),
+        ("method", "中掘り杭工法", "inner_excavation"),
+        ("method", "鋼管ソイルセメント杭", "soil_cement"),
+        ("method", "打撃工法（先端閉鎖）", "driven_closed"),
+        ("method", "回転杭", "rotary"),
+        ("method", "先端開放打込み杭", "driven_open"),
+        ("method", "ﾊﾞｲﾌﾞﾛﾊﾝﾏ工法", "vibro"),
+        ("method", "プレボーリング工法", "prebored"),
+        ("method", "Cast-In-Place", "cast_in_place"),
+        ("condition", "地震時", "seismic"),
+        ("soil", "礫混り粘土", "clay"),
     ],
-)  # fmt: skip
+)
 def test_values_as_typed(name, written, value):
     assert read_input(name, written) == approx(value)
 
@@ -35,19 +62,34 @@ def test_values_as_typed(name, written, value):
 @pytest.mark.parametrize(
     ("old", "new", "line", "said"),
     [
-        ("800 mm", "800", 5, "has no unit"), ("800 mm", "800 kN", 5, "does not convert to m"), ("800 mm", "0,8 m", 5, "not a number"),
-        ("800 mm", "0 mm", 5, "more than zero"), ("800 mm", ".nan", 5, "not a number"), ("800 mm", "[1 m]", 5, "one value"),
-        ("diameter", "diamter", 5, "Did you mean `diameter`?"), ("  head_depth: 2 m", "  diameter: 2 m", 6, "written twice"),
-        ("inner_excavation", "打込み杭", 4, "打込み杭（先端"), ("head_depth: 2 m", "head_depth: GL+2m", 6, "not a number"),
-        ("head_depth: 2 m", "head_depth: 24 m", 7, "not below the head"), ("24 m", "32.1 m", 7, "below the bottom of the log"),
-        ("head_depth: 2 m", "wing_diameter: 0.7 m", 6, "wing is smaller than the pipe"), ("  head_depth", "\u3000head_depth", 6, "half-width"),
-        ("bottom: 18 m", "bottom: 14 m", 13, "from the surface down"), ("N: 22", "N: -2", 13, "negative"), ("N: 22", "N: NO", 13, "not an N value"),
-        ("N: 22", "N: 2,2", 13, "a comma ends a value"), ("N: 22", "N: 50/120", 13, "cm or mm"), ("sand, N: 22", "snad, N: 22", 13, "`sand`"),
-        ("140 kPa", "140 t/m2", 14, "write `tf`"), ("140 kPa", "140 mPa", 14, "not a unit"), ("  diameter: 800 mm\n", "", 3, "`diameter` is missing"),
-        ("bearing_top: 22 m", "boring: x.xml", 8, "either `layers` or `boring`"), ("title: Pier P1", "format: 2", 2, "Upgrade Kijun"),
+        ("800 mm", "800", 5, "has no unit"),
+        ("800 mm", "800 kN", 5, "does not convert to m"),
+        ("800 mm", "0,8 m", 5, "not a number"),
+        ("800 mm", "0 mm", 5, "more than zero"),
+        ("800 mm", ".nan", 5, "not a number"),
+        ("800 mm", "[1 m]", 5, "one value"),
+        ("diameter", "diamter", 5, "Did you mean `diameter`?"),
+        ("  head_depth: 2 m", "  diameter: 2 m", 6, "written twice"),
+        ("inner_excavation", "打込み杭", 4, "打込み杭（先端"),
+        ("head_depth: 2 m", "head_depth: GL+2m", 6, "not a number"),
+        ("head_depth: 2 m", "head_depth: 24 m", 7, "not below the head"),
+        ("24 m", "32.1 m", 7, "below the bottom of the log"),
+        ("head_depth: 2 m", "wing_diameter: 0.7 m", 6, "wing is smaller than the pipe"),
+        ("  head_depth", "\u3000head_depth", 6, "half-width"),
+        ("bottom: 18 m", "bottom: 14 m", 13, "from the surface down"),
+        ("N: 22", "N: -2", 13, "negative"),
+        ("N: 22", "N: NO", 13, "not an N value"),
+        ("N: 22", "N: 2,2", 13, "a comma ends a value"),
+        ("N: 22", "N: 50/120", 13, "cm or mm"),
+        ("sand, N: 22", "snad, N: 22", 13, "`sand`"),
+        ("140 kPa", "140 t/m2", 14, "write `tf`"),
+        ("140 kPa", "140 mPa", 14, "not a unit"),
+        ("  diameter: 800 mm\n", "", 3, "`diameter` is missing"),
+        ("bearing_top: 22 m", "boring: x.xml", 8, "either `layers` or `boring`"),
+        ("title: Pier P1", "format: 2", 2, "Upgrade Kijun"),
         ("bearing_top: 22 m", "overrides: [{layer: 9, N: 3}]", 9, "there is no layer 9"),
     ],
-)  # fmt: skip
+)
 def test_bad_input_gets_file_line_cause_and_remedy(old, new, line, said):
     assert old in PIER
     Path("d.yaml").write_text(PIER.replace(old, new), encoding="utf-8")

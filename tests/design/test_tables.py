@@ -7,10 +7,10 @@ from pathlib import Path
 import openpyxl
 import pytest
 from pytest import approx
-from support import EXAMPLES, FILES, cli, design_of
 
 import kijun
 from kijun.base import bounds
+from support import EXAMPLES, FILES, cli, design_of
 
 PILE = {"method": "cast_in_place", "diameter": "1 m", "tip_depth": "8 m"}
 
@@ -26,13 +26,22 @@ def test_an_ordinary_file_reads_as_a_clean_one(path):
 
 
 REFUSED = {
-    "date.csv": ":4:3: N: `Dec-50` is a date", "date_serial.csv": "`18598` is a date", "date_japanese.csv": "is a date",
-    "date.xlsx": "#Sheet:2:3: N: `1950-12-01` is a date", "no_unit.csv": ":2:1: bottom: `2.5` has no unit", "wrong_unit.csv": ":1:4:",
-    "ambiguous_thousands.csv": "a decimal or a thousands mark", "unquoted_comma.csv": ":3: this row has more cells",
-    "misspelt_header.csv": "Did you mean `qu`?", "mass_unit.csv": "write `kgf`", "open_quote.csv": ":3: this row cannot be read",
-    "thickness_disagrees.csv": "the depths give 9.5 m", "two_columns.csv": "two columns give `N`",
-    "uncalculated.xlsx": "never been calculated", "merged_thickness.xlsx": "merged over rows",
-}  # fmt: skip
+    "date.csv": ":4:3: N: `Dec-50` is a date",
+    "date_serial.csv": "`18598` is a date",
+    "date_japanese.csv": "is a date",
+    "date.xlsx": "#Sheet:2:3: N: `1950-12-01` is a date",
+    "no_unit.csv": ":2:1: bottom: `2.5` has no unit",
+    "wrong_unit.csv": ":1:4:",
+    "ambiguous_thousands.csv": "a decimal or a thousands mark",
+    "unquoted_comma.csv": ":3: this row has more cells",
+    "misspelt_header.csv": "Did you mean `qu`?",
+    "mass_unit.csv": "write `kgf`",
+    "open_quote.csv": ":3: this row cannot be read",
+    "thickness_disagrees.csv": "the depths give 9.5 m",
+    "two_columns.csv": "two columns give `N`",
+    "uncalculated.xlsx": "never been calculated",
+    "merged_thickness.xlsx": "merged over rows",
+}
 
 
 @pytest.mark.parametrize("path", sorted((FILES / "refused").iterdir()), ids=lambda path: path.name)

@@ -5,8 +5,6 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from pytest import approx
-from randomised import METHODS, random_design, with_units
-from support import AXIAL, EXAMPLES, LIBRARY, design_of, standard_with
 
 import kijun
 from kijun.base.notes import STATUSES
@@ -14,6 +12,8 @@ from kijun.evaluation import chunks
 from kijun.evaluation.batch import Batch
 from kijun.evaluation.outcomes import evaluate_batch
 from kijun.evaluation.result import evaluate
+from randomised import METHODS, random_design, with_units
+from support import AXIAL, EXAMPLES, LIBRARY, design_of, standard_with
 
 # Its friction depends on the design, so it takes the path on which designs cannot share a ground's work.
 BY_DESIGN = standard_with(

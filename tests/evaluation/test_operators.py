@@ -4,9 +4,9 @@ from math import e, log, pi, sqrt
 
 import pytest
 from pytest import approx
-from support import codes, pile_in, standard_with, value_of
 
 from kijun.evaluation.result import evaluate
+from support import codes, pile_in, standard_with, value_of
 
 GROUND = pile_in(
     [(2, "clay", 4), (3, "sand", 10), (5, "clay", None), (9, "gravel", 50), (12, "gravel", 40)], diameter=0.7, tip=10

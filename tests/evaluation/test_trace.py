@@ -5,8 +5,6 @@ import re
 import numpy as np
 import pytest
 from pytest import approx
-from randomised import random_design, with_units
-from support import AXIAL, EXAMPLES, LIBRARY, cli, design_of, pile_in, result, value_of
 
 import kijun
 from kijun.base.errors import Place
@@ -15,6 +13,8 @@ from kijun.evaluation.pregenerated import KERNELS
 from kijun.evaluation.trace import Trace
 from kijun.language.parser import parse_formula
 from kijun.language.syntax import is_algebra, spell
+from randomised import random_design, with_units
+from support import AXIAL, EXAMPLES, LIBRARY, cli, design_of, pile_in, result, value_of
 
 ANY = pile_in([(30, "sand", 10)])
 

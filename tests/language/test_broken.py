@@ -4,6 +4,7 @@ import json
 import re
 
 import pytest
+
 from support import EXAMPLES, ROOT, cli
 
 BROKEN = sorted((ROOT / "tests/broken").glob("*.yaml"))

@@ -6,10 +6,10 @@ from pathlib import Path
 
 import pytest
 from pytest import approx
-from support import EXAMPLES, LIBRARY, ROOT, cli, pile_in, result
 
 import kijun
 from kijun.language.library import Library
+from support import EXAMPLES, LIBRARY, ROOT, cli, pile_in, result
 
 PIER, CAST = EXAMPLES / "pier.yaml", EXAMPLES / "from-boring.yaml"
 RAISED, SETTING = EXAMPLES / "what-if/raised-cap.yaml", "friction[cast_in_place,sand].cap=120"
@@ -100,12 +100,17 @@ def test_an_edited_value_stops_citing_the_paper(lineage):
 @pytest.mark.parametrize(
     "command",
     [
-        ["compare", CAST], ["compare", CAST, "--format", "csv"], ["explain", CAST], ["size", CAST, "--load", "5MN"],
-        ["sweep", CAST, "--vary", "pile.tip_depth=22m,23m"], ["sweep", CAST, "--vary", "pile.tip_depth=22m", "--format", "csv"],
-        ["impact", EXAMPLES / "borings", "--baseline", "road-revised", "--no-lengths"], ["validate", EXAMPLES / "synthetic/vertical.csv"],
+        ["compare", CAST],
+        ["compare", CAST, "--format", "csv"],
+        ["explain", CAST],
+        ["size", CAST, "--load", "5MN"],
+        ["sweep", CAST, "--vary", "pile.tip_depth=22m,23m"],
+        ["sweep", CAST, "--vary", "pile.tip_depth=22m", "--format", "csv"],
+        ["impact", EXAMPLES / "borings", "--baseline", "road-revised", "--no-lengths"],
+        ["validate", EXAMPLES / "synthetic/vertical.csv"],
     ],
     ids=lambda command: command[0],
-)  # fmt: skip
+)
 def test_a_draft_shows_in_every_output(command):
     assert "draft" in cli(*command, "-s", RAISED).out.lower()
     assert "draft edit" not in cli(*command, "-s", "road-revised").out.lower()
@@ -177,11 +182,14 @@ def test_a_users_file_cannot_take_the_place_of_a_shipped_standard(tmp_path):
 @pytest.mark.parametrize(
     ("setting", "said"),
     [
-        ("frictoin[vibro,sand].cap=1", "Did you mean `friction`?"), ("friction.cap=1", "friction[method,shaft_soil]"),
-        ("friction[vibro,sand].cap=3 m", "does not convert to kPa"), ("tip=qd", "gives kPa"), ("nonsense", "is not a setting"),
+        ("frictoin[vibro,sand].cap=1", "Did you mean `friction`?"),
+        ("friction.cap=1", "friction[method,shaft_soil]"),
+        ("friction[vibro,sand].cap=3 m", "does not convert to kPa"),
+        ("tip=qd", "gives kPa"),
+        ("nonsense", "is not a setting"),
         ("bearing_N_sand=30 kPa", "units differ"),
     ],
-)  # fmt: skip
+)
 def test_bad_settings(setting, said):
     run = cli("compare", PIER, "-s", "road-revised", "--set", setting)
     assert (run.code, run.out) == (2, "") and said in run.err

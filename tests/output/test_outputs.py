@@ -13,22 +13,32 @@ import pytest
 from lxml import html
 from pytest import approx
 from rich.cells import cell_len
-from support import AXIAL, EXAMPLES, FILES, ROOT, cli
 
 import kijun
 from kijun.base.errors import Place
 from kijun.language.parser import parse_formula
 from kijun.output.document import Math
 from kijun.output.formats.mathml import to_mathml
+from support import AXIAL, EXAMPLES, FILES, ROOT, cli
 
 PIER, FOUNDATION, SYNTHETIC = EXAMPLES / "pier.yaml", EXAMPLES / "foundation.yaml", EXAMPLES / "synthetic"
 COMMANDS = [
-    ["compare", FOUNDATION], ["compare", EXAMPLES / "building.yaml"], ["explain", FOUNDATION], ["explain", EXAMPLES / "building.yaml"],
-    ["boring", EXAMPLES / "borings/BED0001.XML"], ["show", "road-bending"], ["diff", "kh-old", "kh-new", "--design", FOUNDATION], ["audit", "kh-new"],
-    ["sweep", PIER, "--vary", "tip_depth=20m:25m:1m"], ["size", PIER, "--load", "5MN"],
-    ["impact", EXAMPLES / "borings", "--baseline", "road-current", "-s", "road-revised"], ["loadtest", SYNTHETIC / "vertical.csv"],
-    ["validate", SYNTHETIC / "lateral.csv"], ["calibrate", SYNTHETIC / "plates.csv", "--baseline", "kh-old"], ["reliability", FOUNDATION, "--samples", 200],
-]  # fmt: skip
+    ["compare", FOUNDATION],
+    ["compare", EXAMPLES / "building.yaml"],
+    ["explain", FOUNDATION],
+    ["explain", EXAMPLES / "building.yaml"],
+    ["boring", EXAMPLES / "borings/BED0001.XML"],
+    ["show", "road-bending"],
+    ["diff", "kh-old", "kh-new", "--design", FOUNDATION],
+    ["audit", "kh-new"],
+    ["sweep", PIER, "--vary", "tip_depth=20m:25m:1m"],
+    ["size", PIER, "--load", "5MN"],
+    ["impact", EXAMPLES / "borings", "--baseline", "road-current", "-s", "road-revised"],
+    ["loadtest", SYNTHETIC / "vertical.csv"],
+    ["validate", SYNTHETIC / "lateral.csv"],
+    ["calibrate", SYNTHETIC / "plates.csv", "--baseline", "kh-old"],
+    ["reliability", FOUNDATION, "--samples", 200],
+]
 HOSTILE = "=1+1 <script>alert(1)</script> [bold]x[/red] \x1b[2J $a^$ -->"
 
 

@@ -4,10 +4,10 @@ from math import pi
 
 import pytest
 from pytest import approx
-from randomised import random_design, with_units
-from support import EXAMPLES, LIBRARY, cli, design_of
 
 from kijun.review.diff import diff
+from randomised import random_design, with_units
+from support import EXAMPLES, LIBRARY, cli, design_of
 
 
 def changed(standard, *settings):
@@ -38,11 +38,18 @@ def test_no_change_in_meaning(standard, setting, same_digest):
 @pytest.mark.parametrize(
     "setting",
     [
-        "A=pi * D**2 / 4.0001", "capacity=tip - shaft", "r=D / Lb", "r.cap=null", "N_tip=mean(N, tip_depth, tip_depth + 3 * D)",
-        "N_tip=mean(N_spt, tip_depth + 3 * D, tip_depth)", "vibro_too_wide=method == vibro and D >= 800 mm",
-        "vibro_too_wide=method == vibro or D > 800 mm", "vibro_too_wide.level=info", "friction[vibro,sand].cap=none",
+        "A=pi * D**2 / 4.0001",
+        "capacity=tip - shaft",
+        "r=D / Lb",
+        "r.cap=null",
+        "N_tip=mean(N, tip_depth, tip_depth + 3 * D)",
+        "N_tip=mean(N_spt, tip_depth + 3 * D, tip_depth)",
+        "vibro_too_wide=method == vibro and D >= 800 mm",
+        "vibro_too_wide=method == vibro or D > 800 mm",
+        "vibro_too_wide.level=info",
+        "friction[vibro,sand].cap=none",
     ],
-)  # fmt: skip
+)
 def test_a_change_in_meaning(setting):
     names, same_digest = changed("road-revised", setting)
     assert len(names) == 1 and not same_digest

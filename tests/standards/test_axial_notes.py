@@ -4,6 +4,7 @@ from math import pi
 
 import pytest
 from pytest import approx
+
 from support import codes, pile_in, result
 
 FIRM = [(18, "sand", 15), (40, "sand", 50)]
@@ -82,9 +83,12 @@ def test_railway_design_capacity():
 
 
 TABLE_4 = {
-    "cast_in_place": (1.08, 0.91, 0.73), "driven_open": (0.84, 0.93, 0.71), "inner_excavation": (0.90, 0.94, 0.67),
-    "soil_cement": (0.70, 0.97, 0.70), "rotary": (0.67, 0.95, 0.73),
-}  # fmt: skip
+    "cast_in_place": (1.08, 0.91, 0.73),
+    "driven_open": (0.84, 0.93, 0.71),
+    "inner_excavation": (0.90, 0.94, 0.67),
+    "soil_cement": (0.70, 0.97, 0.70),
+    "rotary": (0.67, 0.95, 0.73),
+}
 
 
 @pytest.mark.parametrize("method", TABLE_4)

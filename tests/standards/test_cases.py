@@ -4,8 +4,9 @@ import json
 from math import pi
 
 import pytest
-import reference
 from pytest import approx
+
+import reference
 from randomised import METHODS, random_design, with_units
 from support import SHARED, design_of, needs_shared, result
 

@@ -5,9 +5,9 @@ from statistics import NormalDist
 
 import pytest
 from pytest import approx
-from support import EXAMPLES, cli, codes, design_of, pile_in, result
 
 import kijun
+from support import EXAMPLES, cli, codes, design_of, pile_in, result
 
 EI = {"bending_stiffness": "1e6 kN*m^2"}
 SAND = [(40, "sand", 10)]
@@ -94,12 +94,16 @@ def test_ground_with_no_stiffness_has_no_root():
 @pytest.mark.parametrize(
     ("method", "material", "psi1"),
     [
-        ("cast_in_place", None, (1.80, 2.05)), ("driven_open", "steel_pipe", (1.40, 1.50)),
-        ("driven_closed", "precast_concrete", (1.60, 1.75)), ("inner_excavation", "steel_pipe", (1.50, 1.50)),
-        ("inner_excavation", "precast_concrete", (1.75, 1.75)), ("soil_cement", None, (1.30, 1.30)),
-        ("rotary", None, (1.45, 1.45)), ("prebored", None, (1.65, 1.65)),
+        ("cast_in_place", None, (1.80, 2.05)),
+        ("driven_open", "steel_pipe", (1.40, 1.50)),
+        ("driven_closed", "precast_concrete", (1.60, 1.75)),
+        ("inner_excavation", "steel_pipe", (1.50, 1.50)),
+        ("inner_excavation", "precast_concrete", (1.75, 1.75)),
+        ("soil_cement", None, (1.30, 1.30)),
+        ("rotary", None, (1.45, 1.45)),
+        ("prebored", None, (1.65, 1.65)),
     ],
-)  # fmt: skip
+)
 def test_partial_factors_on_given_moments(method, material, psi1):
     for survey, psi2 in {
         "pile_load_test": 0.9,

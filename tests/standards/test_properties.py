@@ -1,5 +1,6 @@
 import pytest
 from pytest import approx
+
 from randomised import random_design, with_units
 from support import AXIAL, codes, design_of, result
 

@@ -4,6 +4,7 @@ from math import pi
 
 import pytest
 from pytest import approx
+
 from support import LIBRARY, pile_in, result
 
 AIJ = [(15, "clay", None, {"qu": "80 kPa"}), (20, "sand", 50)]

@@ -9,9 +9,9 @@ import sys
 import jsonschema
 import pytest
 import yaml
-from support import EXAMPLES, LIBRARY, ROOT, cli
 
 from kijun.language.catalogue import releases
+from support import EXAMPLES, LIBRARY, ROOT, cli
 
 
 @pytest.mark.parametrize("reference", releases())

@@ -13,10 +13,10 @@ import numpy as np
 import pandas as pd
 import pytest
 from pytest import approx
-from support import EXAMPLES, ROOT, SHARED, cli, needs_shared, pile_in, result
 
 import kijun
 from kijun.studies import sweep
+from support import EXAMPLES, ROOT, SHARED, cli, needs_shared, pile_in, result
 
 PIER, LOGS = EXAMPLES / "pier.yaml", EXAMPLES / "borings"
 DEPTHS = "pile.tip_depth=10m:30m:0.5m"
@@ -82,12 +82,18 @@ def test_parquet_csv_and_frame_agree():
 @pytest.mark.parametrize(
     ("vary", "said"),
     [
-        (["pile.tip_depth=10:30:1"], "has no unit"), (["pile.tip_dept=10m"], "Did you mean `pile.tip_depth`"), (["pile.tip_depth=30m:10m:1m"], "empty"),
-        (["pile.tip_depth=10m:30m:0m"], "empty"), (["pile.diameter=-1m,1m"], "more than zero"), (["ground.layers[0].N=1"], "numbered 1 to 5"),
-        (["pile.tip_depth=1m:30m:1e-9m"], "too many"), (["tip_depth=1m:30m:0.1mm", "diameter=1m:2m:0.1mm"], "too many rows"),
-        (["tip_depth=9m", "pile.tip_depth=8m"], "varied twice"), (["adhesion=0:2:0.0001"], "too many combinations"),
+        (["pile.tip_depth=10:30:1"], "has no unit"),
+        (["pile.tip_dept=10m"], "Did you mean `pile.tip_depth`"),
+        (["pile.tip_depth=30m:10m:1m"], "empty"),
+        (["pile.tip_depth=10m:30m:0m"], "empty"),
+        (["pile.diameter=-1m,1m"], "more than zero"),
+        (["ground.layers[0].N=1"], "numbered 1 to 5"),
+        (["pile.tip_depth=1m:30m:1e-9m"], "too many"),
+        (["tip_depth=1m:30m:0.1mm", "diameter=1m:2m:0.1mm"], "too many rows"),
+        (["tip_depth=9m", "pile.tip_depth=8m"], "varied twice"),
+        (["adhesion=0:2:0.0001"], "too many combinations"),
     ],
-)  # fmt: skip
+)
 def test_a_bad_or_oversized_sweep_is_refused_before_it_starts(vary, said):
     run = cli("sweep", PIER, *(part for each in vary for part in ("--vary", each)), "-o", "x.csv")
     assert run.code == 2 and said in run.err and not list(Path().iterdir())

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
+
 from support import EXAMPLES, IN_CI, cli
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
@@ -54,7 +55,8 @@ def download(page, button):
 def test_from_a_dropped_log_to_a_checked_draft(page):
     log = Path(shutil.copy(EXAMPLES / "borings/BED0001.XML", "."))
     Path("own.yaml").write_text(
-        f"{{pile: {{method: cast_in_place, diameter: 1.2 m, head_depth: 2 m, tip_depth: 24 m}}, ground: {{boring: {log}}}}}"
+        f"{{pile: {{method: cast_in_place, diameter: 1.2 m, head_depth: 2 m, tip_depth: 24 m}}, "
+        f"ground: {{boring: {log}}}}}"
     )
     results = cli(
         "compare", "own.yaml", "-s", "road-revised", "--set", "friction[cast_in_place,sand].cap=120", "--format", "json"
@@ -117,7 +119,8 @@ def test_a_number_opens_its_derivation_in_either_language(page):
 
 def test_users_text_stays_text_and_a_replacement_can_be_undone(page):
     markup = "<img src=x onerror=alert(1)>"
-    design = f"{{pile: {{method: vibro, diameter: 1 m, tip_depth: 5 m}}, ground: {{layers: [{{bottom: 9 m, soil: rock, name: '{markup}'}}]}}}}"
+    design = "pile: {method: vibro, diameter: 1 m, tip_depth: 5 m}\n"
+    design += f"ground: {{layers: [{{bottom: 9 m, soil: rock, name: '{markup}'}}]}}"
     page.evaluate(DROP, ["d.yaml", list(design.encode())])
     expect(page.locator("#results")).to_contain_text(markup[:20])
     expect(page.locator("img")).to_have_count(0)

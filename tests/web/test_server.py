@@ -6,10 +6,10 @@ from http.client import HTTPConnection
 from urllib.parse import urlsplit
 
 import pytest
-from support import EXAMPLES, cli
 
 from kijun.base import bounds
 from kijun.web.editing import set_value
+from support import EXAMPLES, cli
 
 PIER = (EXAMPLES / "pier.yaml").read_text(encoding="utf-8")
 HEAD = "format: 1\nid: d\nversion: 1.0.0\n"

@@ -88,7 +88,6 @@ def _parse(data: bytes, name: str) -> Any:
         remove_comments=True,
         remove_pis=True,
         remove_blank_text=True,
-        collect_ids=False,
     )
     try:
         root = etree.fromstring(text.strip("\ufeff\x1a\0 \t\r\n").encode(), parser)

@@ -225,7 +225,11 @@ class Evaluator:
             return left.data, right.data, Value(None, add(last, marks_of(left, right))).absent
 
         ends = float(rule.solve.low), float(rule.solve.high)
-        root, none = find_root(partial(sides, self), lambda rows: partial(sides, self.narrowed(rows)), *ends)
+        # Only the root needs a trace, and the guesses on the way are much quicker without one.
+        searcher = Evaluator(self.standard, self.batch, self.runner, pins=self.pins) if self.traced else self
+        root, none = find_root(partial(sides, searcher), lambda rows: partial(sides, self.narrowed(rows)), *ends)
+        if self.traced:
+            sides(self, root)
         found = Value(root, last)
         flag(last, gaps.no_root(rule), both(none, ~found.absent))
         return found

@@ -119,7 +119,10 @@ class Library:
         return self._file(listing.path, listing if listing.is_shipped else None)
 
     def from_text(self, text: str, name: str) -> Standard:
-        return self._build(parse_yaml(text, name), None)
+        return self.from_tree(parse_yaml(text, name))
+
+    def from_tree(self, tree: Tree) -> Standard:
+        return self._build(tree, None)
 
     def with_settings(self, standard: Standard, settings: Sequence[Setting]) -> Standard:
         return self._build(overlay(standard, settings), None, standard)

@@ -18,6 +18,7 @@ from kijun.reading.decode import decode_lines
 _ROWS, _COLUMNS = Text("rows", "行数"), Text("columns", "列数")
 _RESAVE = Text("Save it again from Excel as .xlsx or CSV.", "Excel で .xlsx か CSV として保存し直してください。")
 _MERGE = re.compile(rb"mergeCell\s+ref=[\"']([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})")
+_EXCEL_ROWS = 2**20
 UNCALCULATED = "#UNCALCULATED"
 
 
@@ -124,7 +125,12 @@ def _sheets(data: bytes, archive: zipfile.ZipFile, name: str, only: str) -> Iter
 def _grid(page: Any, title: str, budget: int) -> list[list[Any]]:
     page.reset_dimensions()
     grid: list[list[Any]] = []
-    for cells in page.iter_rows():
+    for line, cells in enumerate(page.iter_rows(), 1):
+        if not cells:
+            # Rows that the file skips. One far down the sheet makes any number of them.
+            bounds.at_most(line, _EXCEL_ROWS, _ROWS, Place(title))
+            grid.append([])
+            continue
         # A formula whose result is empty text is a blank that Excel has calculated.
         row = ["" if cell.value is None and cell.data_type == "str" else cell.value for cell in cells]
         grid.append(row[: bounds.TABLE_COLUMNS])

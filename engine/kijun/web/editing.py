@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import lru_cache
 from typing import Any
 
 from kijun.base.errors import KijunError, error
@@ -10,14 +11,17 @@ from kijun.reading.tree import Tree, dump, parse_yaml
 
 Path = Sequence[str | int]
 
+# One edit reads the same text several times.
+parsed = lru_cache(maxsize=8)(parse_yaml)
+
 
 def set_value(text: str, name: str, path: Path, value: Any) -> str:
     """None removes a key. Where the layout is too unusual to edit in place, the file is written out afresh."""
-    tree = parse_yaml(text, name)
+    tree = parsed(text, name)
     wanted = _changed(tree.plain(), path, value)
     with suppress(KijunError, IndexError):
         edited = "\n".join(_spliced(text.split("\n"), tree, path, value))
-        if _without_nulls(parse_yaml(edited, name).plain()) == _without_nulls(wanted):
+        if _without_nulls(parsed(edited, name).plain()) == _without_nulls(wanted):
             return edited
     return dump(wanted)
 

@@ -17,10 +17,10 @@ from kijun.language.library import Library
 from kijun.language.standard import Standard
 from kijun.reading.decode import decode_lines
 from kijun.reading.folder import Uploads
-from kijun.reading.tree import Tree, parse_yaml
+from kijun.reading.tree import Tree
 from kijun.review.fork import draft_id, fork
 from kijun.studies.compare import Compared, compare
-from kijun.web.editing import set_value
+from kijun.web.editing import parsed, set_value
 
 DESIGN, DRAFT = "design.yaml", "draft.yaml"
 
@@ -48,7 +48,7 @@ class State(BaseModel):
 
 @lru_cache(maxsize=8)
 def _draft(library: Library, text: str) -> Standard:
-    return library.runnable(library.from_text(text, DRAFT))
+    return library.runnable(library.from_tree(parsed(text, DRAFT)))
 
 
 @dataclass
@@ -81,7 +81,7 @@ class Workspace:
         self.draft_text = fork(standard, draft_id(standard))
 
     def _cell(self, edit: Edit) -> None:
-        if not _is_complete(parse_yaml(self.draft_text, DRAFT)):
+        if not _is_complete(parsed(self.draft_text, DRAFT)):
             draft = _draft(self.library, self.draft_text)
             self.draft_text = fork(draft, draft.id)
         self.draft_text = set_value(self.draft_text, DRAFT, ["tables", edit.name, "rows", *edit.at], edit.value.strip())
@@ -100,7 +100,7 @@ class Workspace:
 
     def design(self) -> Design | None:
         try:
-            return read_design(parse_yaml(self.design_text, DESIGN), self.uploads)
+            return read_design(parsed(self.design_text, DESIGN), self.uploads)
         except KijunError as raised:
             self.errors["design"] = raised
         return None
@@ -130,7 +130,7 @@ class Workspace:
 
     def pile_form(self) -> dict[str, Any]:
         with suppress(KijunError):
-            pile = parse_yaml(self.design_text, DESIGN).fields.get("pile")
+            pile = parsed(self.design_text, DESIGN).fields.get("pile")
             return (
                 {key: child.value for key, child in pile.fields.items() if isinstance(child.value, str)} if pile else {}
             )
@@ -139,7 +139,7 @@ class Workspace:
     def draft_tables(self) -> dict[str, Tree]:
         """As they are written, so that a cell with a fault stays there to be mended."""
         with suppress(KijunError):
-            tree = parse_yaml(self.draft_text, DRAFT)
+            tree = parsed(self.draft_text, DRAFT)
             tree = tree if _is_complete(tree) else _draft(self.library, self.draft_text).tree
             return tree.fields["tables"].fields if "tables" in tree.fields else {}
         return {}
