@@ -7,7 +7,7 @@ from kijun import KijunError
 from kijun.design.boring import read_boring
 from kijun.design.design import read_design, read_input
 from kijun.evaluation.strata import Strata
-from kijun.language.settings import Setting
+from kijun.language.settings import parse_setting
 from kijun.reading.decode import decode_lines
 from kijun.reading.folder import Uploads
 from kijun.reading.tree import parse_yaml
@@ -17,8 +17,7 @@ from support import LIBRARY, ROOT, pile_in, result
 
 
 def formula(data):
-    text = data.decode(errors="ignore")
-    draft = LIBRARY.with_settings(LIBRARY.get("aij-mean"), [Setting("", "N_tip", (), "", text or "1", text)])
+    draft = LIBRARY.with_settings(LIBRARY.get("aij-mean"), [parse_setting("N_tip=" + data.decode(errors="ignore"))])
     result(draft, pile_in([(5, "clay", None), (30, "sand", 20)], "prebored"))
 
 

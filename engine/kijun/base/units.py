@@ -104,7 +104,8 @@ def _unit_remedy(name: str) -> Text:
 
 def dimension_name(dimension: Dimension) -> str:
     """The unit in kN and m of a dimension, as JSON gives it."""
-    powers = [("kN", Fraction(dimension.get("[force]", 0))), ("m", Fraction(dimension.get("[length]", 0)))]
+    exponents: dict[str, Any] = dict(dimension)
+    powers = [("kN", Fraction(exponents.get("[force]", 0))), ("m", Fraction(exponents.get("[length]", 0)))]
     above = "*".join(_raised(name, power) for name, power in powers if power > 0)
     below = "".join("/" + _raised(name, -power) for name, power in powers if power < 0)
     return (above or ("1" if below else "")) + below
