@@ -76,6 +76,8 @@ def test_values_as_typed(name, written, value):
         ("24 m", "32.1 m", 7, "below the bottom of the log"),
         ("head_depth: 2 m", "wing_diameter: 0.7 m", 6, "wing is smaller than the pipe"),
         ("  head_depth", "\u3000head_depth", 6, "half-width"),
+        ("diameter: 800", "diameter:\xa0800", 5, "Type it half-width"),
+        (PIER, "# to do", 1, "there is nothing here"),
         ("bottom: 18 m", "bottom: 14 m", 13, "from the surface down"),
         ("N: 22", "N: -2", 13, "negative"),
         ("N: 22", "N: NO", 13, "not an N value"),
@@ -100,6 +102,11 @@ def test_bad_input_gets_file_line_cause_and_remedy(old, new, line, said):
     )
     with pytest.raises(kijun.KijunError):
         kijun.load_design("d.yaml")
+
+
+def test_json_with_a_kanji_escaped_in_two_halves():
+    Path("d.json").write_text(json.dumps(yaml.safe_load(PIER) | {"title": "𠮷野川橋"}), encoding="ascii")
+    assert cli("compare", "d.json").out.startswith("𠮷野川橋")
 
 
 @pytest.mark.parametrize("content", [b"", b"- 1", b"text", b"\x81\x00\xff", b"pile:", b"a: 1\n---\nb: 2"])

@@ -36,7 +36,6 @@ def as_text(words: Text | str) -> Text:
 
 EMPTY = Text("", "")
 COMMA = Text(", ", "、")
-SPACE = Text(" ", "")
 
 
 def join(parts: Iterable[Text | str], separator: Text | str = COMMA) -> Text:

@@ -87,7 +87,7 @@ def read_test(curve: Curve, procedure: Procedure) -> Reading:
         reading.note(
             "info",
             "unloading",
-            f"{dropped} steps of unloading and reloading are left out.",
+            f"Steps of unloading and reloading are left out: {dropped}.",
             f"除荷・再載荷の {dropped} 点を除きました。",
         )
     if not 1e-4 < curve.movement.max() / facts["diameter"] < 2:

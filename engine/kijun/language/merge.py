@@ -29,7 +29,8 @@ def _section(inherited: dict[str, Tree], own: Tree, problems: list[Problem]) -> 
         with collected(problems):
             if name not in inherited and (entry.value is None or "set" in entry.fields):
                 cause = Text(f"there is no `{brief(name)}` to change", f"変更する `{brief(name)}` がありません")
-                raise error(cause, suggest(name, inherited), entry.head)
+                remedy = Text("Name the standard that has it in `extends`.", "元の基準を `extends` に書いてください。")
+                raise error(cause, suggest(name, inherited) or remedy, entry.head)
             if entry.value is None:
                 del entries[name]
             elif name in inherited and entry.fields:

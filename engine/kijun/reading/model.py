@@ -80,6 +80,9 @@ Format = Annotated[int, *read_as(_format, {"const": FORMAT})]
 
 
 def validate(model: type[M], tree: Tree, context: Any = None) -> M:
+    if tree.value is None and tree.key is None:
+        remedy = Text("Write keys and values, as `name: value`.", "`名前: 値` の組を書いてください。")
+        raise error(Text("there is nothing here", "何も書かれていません"), remedy, tree.place)
     try:
         return model.model_validate(tree.plain(), context=context)
     except ValidationError as failure:

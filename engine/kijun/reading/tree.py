@@ -99,13 +99,23 @@ _VALUES = Text("values (aliases count each time that they are used)", "値の数
 def parse_yaml(text: str, name: str) -> Tree:
     bounds.at_most(len(text), bounds.YAML_BYTES, Text("characters", "文字数"), Place(name))
     lines = tuple(text.split("\n"))
+    if text.lstrip().startswith("{"):
+        text = _SURROGATES.sub(_joined, text)
     try:
         return _Builder(yaml.parse(text, Loader=_Parser), name, lines).document()
     except (yaml.YAMLError, UnicodeError) as failure:
         raise _syntax_error(failure, name, lines) from None
 
 
-_FULL_WIDTH = re.compile(r" *[\u3000\xa0]|[ -]*\w+(：|:\u3000)")
+# JSON escapes a rare kanji, such as the 𠮷 of names, as two halves, which YAML does not take.
+_SURROGATES = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
+
+
+def _joined(halves: re.Match[str]) -> str:
+    return bytes.fromhex(halves[0][2:6] + halves[0][8:]).decode("utf-16-be")
+
+
+_FULL_WIDTH = re.compile(r" *[\u3000\xa0]|[ -]*\w+(：|:[\u3000\xa0])")
 
 
 def _full_width(place: Place) -> KijunError:
