@@ -4,19 +4,19 @@ format: 1
 releases:
   road-current@1.0.0:
     question: axial
-    digest: sha256:7c7b0172056e050c03ab8be278a27b48210ad60a9cbbf3afdbf738bde26051ef
+    digest: sha256:da3162b5606a93d9c853c3fb88f0ca7b25b5e6281cf3e08edd5ded49bcda0781
   road-revised@1.0.0:
     question: axial
-    digest: sha256:25e4dddc33c76d1abedf98cb02ef0969a73908cacfe654c23e215ec83160b996
+    digest: sha256:5a676e5b7da11be6b31a1adf7e78b9cad8569e136685a0509e0f6a442ca9bada
   rail-current@1.0.0:
     question: axial
-    digest: sha256:67197fb346125e4acbc1a1b54f9b6a7907ed63b43ab2e62708c67dd447dbe0e7
+    digest: sha256:72db617bc41011f6043d54c55fd841cea0f43ab0cb937b1e750171bbf03a5458
   rail-proposal-1@1.0.0:
     question: axial
-    digest: sha256:c7149cc994752577e6fcd74ff60b60445844a7ddb8d05c59a29189df6666d373
+    digest: sha256:b5d4107e56ae214ba19da1ddcfa96c7f8c1e28a8d15a51f4200c8f67c68f8ba2
   rail-proposal-2@1.0.0:
     question: axial
-    digest: sha256:a4e899ee65daff0c300489431984d600f4e34f39c41350ef5ea0adf37dbe32ae
+    digest: sha256:301329ff8b6ea939451f5681a83fa4cee244b659c6fa3f3de21ece2f5dac6965
   aij-mean@1.0.0:
     question: axial
     digest: sha256:269ac15eecfa63a5e4a5c2e61412996b949f58b2c549d1f6c33840d5ffb77bdd
@@ -31,14 +31,14 @@ releases:
     digest: sha256:930d4c9b6d3813f41a7173a2e672b297c1283343dd23f8fe6283d9a8747f8d17
   road-bending@1.0.0:
     question: bending
-    digest: sha256:9cc674260eced6171e2d1d4a75c9f6266f14316f2cb5f39f0c5ec1445dadbd81
+    digest: sha256:9f1a64f511d5e9cbc48c2ede8efddb7fc4d58f166438011d2c6d9dbd844682b7
   road-bending-kh-new@1.0.0:
     question: bending
-    digest: sha256:bd8cab248dd3cf329eb4a6083206e4f0126b9d8737037fb9553b674986f54f43
+    digest: sha256:d848ffd6f354f1c008ba892a3f541b815fb706b6caaa2cf56771c2739b1abb0b
   aij-bayes@1.0.0:
     question: limit_capacity
-    digest: sha256:6d1ac217c3f1c2c0f0ff38cc9e1aa8934cc29ef1ced03ba3e334d13f253f2652
+    digest: sha256:8173e6f49aed4f35f06650a12da1bc0c91805d32ee6e5c6162d7a9bc40566b91
   pile-and-ground@1.0.0:
-    digest: sha256:fe25dfd0ccb4bb7598f1a586f3194faadea979c9677b0055f1c7dd239c7b1477
+    digest: sha256:7bd1edc9a80b77e94d7ff17d4ed50e7fd4faa7d593320ce490f6fb38239d14ce
   load-tests@1.0.0:
-    digest: sha256:35bd14f9c2d9a955b2d6be8ddd634604194bad2fbf617423d564b823235c0cd4
+    digest: sha256:f24d0af466a8c211748aae4214273109769aca9b563ed6b10dfb8303a58b8a39

@@ -54,7 +54,7 @@ inputs:
 
   soil: {per: layer, path: ground.layers.soil, words: soil, ja: 土質, en: Soil, also: [土質区分, 土質分類, 地盤種別, class, soil type]}
   N: {per: layer, path: ground.layers.N, usual: [0, 1500], ja: N値, en: N value, also: [平均N値, 設計N値, SPT N]}
-  c: {per: layer, path: ground.layers.c, unit: kPa, usual: [1, 2500], ja: 粘着力, en: Cohesion}
+  c: {per: layer, path: ground.layers.c, unit: kPa, usual: [1, 2500], ja: 粘着力, en: Cohesion, also: [Cu]}
   qu: {per: layer, path: ground.layers.qu, unit: kPa, usual: [2, 5000], ja: 一軸圧縮強度, en: Unconfined strength, also: [一軸圧縮強さ]}
   E_plate: {per: layer, path: ground.layers.E_plate, unit: kPa, usual: [100, 5e6], ja: 変形係数（平板載荷試験）, en: Plate test modulus, also: [平板載荷試験]}
   E_borehole: {per: layer, path: ground.layers.E_borehole, unit: kPa, usual: [100, 5e6], ja: 変形係数（孔内水平載荷試験）, en: Borehole test modulus, also: [孔内水平載荷試験]}

@@ -70,6 +70,10 @@ rules:
       at: 式(4)
       basis: reconstructed
       reason: {ja: "μ = s²(1/s0² + Σa/V1²)。表1 の 4 つの値と一致する。", en: "μ = s²(1/s0² + Σa/V1²). It gives the four values of 表1."}
+  test_ratio:
+    label: {ja: 載荷試験値／平均値, en: Load tests / mean}
+    formula: load_test_sum / max(load_test_count, 1) / mean_capacity
+    source: {basis: assumed, reason: {ja: 試験値の誤記を知らせるためだけに使う。, en: It serves only to catch a slip in the load tests.}}
   eta:
     label: {ja: 特性値／平均値, en: Characteristic / mean}
     formula: mu - normal_quantile(confidence) * sqrt(variance)
@@ -123,6 +127,20 @@ limits:
     level: not_applicable
     message: {ja: "ばらつきが大きすぎて特性値が正になりません（η = {eta}）。", en: "The scatter is so large that the characteristic value is not positive (η = {eta})."}
     source: {basis: assumed, reason: {ja: 正規分布の仮定が成り立たない。, en: A normal distribution no longer describes it.}}
+  tests_of_this_pile:
+    when: load_test_count > 0
+    level: info
+    message:
+      ja: 載荷試験は、この杭と同じ工法・杭径・深度の杭で行ったものとして扱います。
+      en: The load tests are taken as tests of this very pile, in method, diameter and depth.
+    source: {basis: assumed, reason: {ja: 試験値はこの杭の平均値で除して使う。, en: Each test is divided by this pile's mean capacity.}}
+  tests_far_from_mean:
+    when: load_test_count > 0 and (test_ratio < 0.4 or test_ratio > 2)
+    level: caution
+    message:
+      ja: "載荷試験値が平均値の {test_ratio} 倍です。単位と、同じ諸元の杭の試験であることを確認してください。"
+      en: "The load tests give {test_ratio} times the mean capacity. Check their unit, and that they are of such a pile."
+    source: {basis: assumed, reason: {ja: モデルのばらつきでは説明しにくい差である。, en: The model's scatter hardly explains such a gap.}}
 
 examples:
   - title: {ja: 論文の表1（a = 0.8）, en: "表1 of the paper, a = 0.8"}

@@ -62,7 +62,14 @@ rules:
   root:
     label: {ja: 根固め部の長さ, en: Root length}
     unit: m
-    formula: root_length
+    cases:
+      - when: given(root_length) and root_length >= length
+        formula: root_length
+        note:
+          level: caution
+          code: root_is_whole_pile
+          message: {ja: "根固め部の長さ {root_length} が杭長以上です。", en: "The root, {root_length}, takes up the whole pile."}
+      - {formula: root_length}
     fallback:
       formula: D
       note:
@@ -80,10 +87,26 @@ rules:
     source:
       basis: assumed
       reason: {ja: 層の N 値で判定し、岩盤は常に支持層とする。, en: It goes by the layer's N. Rock always bears.}
+  is_weak:
+    label: {ja: 支持層とは考えにくい層, en: Layer unlikely to bear}
+    per: layer
+    condition: soil != rock and given(N) and N < 10
+    source:
+      basis: assumed
+      reason: {ja: 指定された支持層上端の誤記を知らせるためだけに使う。, en: It serves only to catch a slip in a given top of the bearing stratum.}
   bearing_level:
     label: {ja: 支持層上端, en: Top of the bearing stratum}
     unit: m
-    formula: bearing_top
+    cases:
+      - when: given(bearing_top) and anywhere(is_weak, bearing_top, tip_depth)
+        formula: bearing_top
+        note:
+          level: caution
+          code: weak_bearing_stratum
+          message:
+            ja: "指定された支持層上端 {bearing_top} と杭先端の間に、N 値 10 未満の層があります。"
+            en: "Between the given `ground.bearing_top`, {bearing_top}, and the tip lies a layer with N under 10."
+      - {formula: bearing_top}
     fallback:
       formula: run_top(is_bearing, tip_depth)
       note:

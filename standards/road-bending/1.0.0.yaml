@@ -216,24 +216,36 @@ rules:
       - {when: pile_material == steel_pipe, formula: "first(young_modulus, steel_modulus)"}
       - {formula: young_modulus}
     source: {document: road-partial-factors, at: 表-3}
+  section_EI:
+    label: {ja: 断面から求めた曲げ剛性, en: Bending stiffness of the section}
+    unit: kN*m^2
+    cases:
+      - {when: pile_material == steel_pipe, formula: E * pi * (outer_diameter**4 - inner_diameter**4) / 64}
+      - {when: pile_material == reinforced_concrete, formula: E * pi * diameter**4 / 64}
+      - {formula: bending_stiffness}
+    source: {basis: assumed, reason: {ja: 腐食後の鋼管、またはコンクリートの全断面による。, en: "Of the corroded pipe alone, or of the gross concrete."}}
   EI:
     label: {ja: 曲げ剛性, en: Bending stiffness}
     unit: kN*m^2
     cases:
       - {when: given(bending_stiffness), formula: bending_stiffness}
-      - {when: pile_material == steel_pipe, formula: E * pi * (outer_diameter**4 - inner_diameter**4) / 64}
-      - {when: pile_material == reinforced_concrete, formula: E * pi * diameter**4 / 64}
-      - {formula: bending_stiffness}
+      - {formula: section_EI}
+    source: {basis: assumed, reason: {ja: 入力値があればそれを使う。, en: A given value comes first.}}
+  section_EA:
+    label: {ja: 断面から求めた軸剛性, en: Axial stiffness of the section}
+    unit: kN
+    cases:
+      - {when: pile_material == steel_pipe, formula: E * pi * (outer_diameter**2 - inner_diameter**2) / 4}
+      - {when: pile_material == reinforced_concrete, formula: E * pi * diameter**2 / 4}
+      - {formula: axial_stiffness}
     source: {basis: assumed, reason: {ja: 腐食後の鋼管、またはコンクリートの全断面による。, en: "Of the corroded pipe alone, or of the gross concrete."}}
   EA:
     label: {ja: 軸剛性, en: Axial stiffness}
     unit: kN
     cases:
       - {when: given(axial_stiffness), formula: axial_stiffness}
-      - {when: pile_material == steel_pipe, formula: E * pi * (outer_diameter**2 - inner_diameter**2) / 4}
-      - {when: pile_material == reinforced_concrete, formula: E * pi * diameter**2 / 4}
-      - {formula: axial_stiffness}
-    source: {basis: assumed, reason: {ja: 腐食後の鋼管、またはコンクリートの全断面による。, en: "Of the corroded pipe alone, or of the gross concrete."}}
+      - {formula: section_EA}
+    source: {basis: assumed, reason: {ja: 入力値があればそれを使う。, en: A given value comes first.}}
   a:
     label: {ja: 軸方向ばね定数の補正係数, en: Factor of the axial spring}
     formula: axial_spring.p * length / D + axial_spring.q
@@ -414,6 +426,16 @@ limits:
       ja: L/D が 10 未満で、Kv の式の信頼性が低い範囲です。`foundation.Kv` の指定を検討してください。
       en: L/D is under 10, where the formula for Kv is unreliable. Consider giving `foundation.Kv`.
     source: {basis: assumed, reason: {ja: 短い杭では a が 0 に近づく。, en: For short piles a falls toward zero.}}
+  EI_unlike_section:
+    when: given(bending_stiffness) and given(section_EI) and max(EI / section_EI, section_EI / EI) > 1.5
+    level: caution
+    message: {ja: "入力された曲げ剛性 {EI} が断面から求めた値 {section_EI} と大きく異なります。", en: "The given EI, {EI}, is far from that of the section, {section_EI}."}
+    source: {basis: assumed, reason: {ja: 誤記や、杭径だけを変えた入力を知らせる。, en: "It catches a slip, or a diameter changed alone."}}
+  EA_unlike_section:
+    when: given(axial_stiffness) and given(section_EA) and max(EA / section_EA, section_EA / EA) > 1.5
+    level: caution
+    message: {ja: "入力された軸剛性 {EA} が断面から求めた値 {section_EA} と大きく異なります。", en: "The given EA, {EA}, is far from that of the section, {section_EA}."}
+    source: {basis: assumed, reason: {ja: 誤記や、杭径だけを変えた入力を知らせる。, en: "It catches a slip, or a diameter changed alone."}}
   check_fails:
     when: given(utilisation) and utilisation > 1
     level: caution

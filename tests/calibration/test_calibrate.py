@@ -156,3 +156,12 @@ def test_unusable_data_name_the_row_and_the_cause(rows, said):
     Path("r.csv").write_text("method,soil,N,f [kPa]\n" + rows)
     run = cli("calibrate", "r.csv", "--baseline", "road-revised", "-o", "d.yaml")
     assert run.code == 2 and run.err.startswith(said) and not Path("d.yaml").exists()
+
+
+@pytest.mark.parametrize("unit", ["kPa", "MPa"])
+def test_data_in_the_wrong_unit_get_a_caution(unit):
+    data = (EXAMPLES / "synthetic/resistance.csv").read_text(encoding="utf-8")
+    Path("r.csv").write_text(data.replace("f [kPa]", f"f [{unit}]"), encoding="utf-8")
+    run = cli("calibrate", "r.csv", "--baseline", "road-revised", "-o", "fit.yaml")
+    assert ("implausibly far" in " ".join(run.out.split())) == (unit == "MPa")
+    assert len(cli("audit", "fit.yaml", "--basis", "fitted", "--format", "csv").rows()) == 4

@@ -181,3 +181,12 @@ def test_validate_kH_by_soil_and_level():
     assert [test["calculated"] for test in found["tests"][:2]] == approx(
         [6 * 650 * 8 * 1.6**-0.75 * y**-0.5 for y in (1, 2)]
     )
+
+
+@pytest.mark.parametrize(("fourth", "status"), [(20, "ok"), (200, "caution")])
+def test_a_settlement_that_falls_as_the_load_rises(fourth, status):
+    steps = zip((1000, 2000, 3000, 4000, 4600, 5000, 5200), (2, 5, 10, fourth, 35, 70, 110), strict=True)
+    Path("t.csv").write_text("diameter [m],load [kN],settlement [mm]\n" + "".join(f"1,{p},{s}\n" for p, s in steps))
+    (test,) = cli("loadtest", "t.csv", "--format", "json").json()["tests"]
+    assert test["status"] == status
+    assert any("from 4000 to 4600 kN" in note["message"] for note in test["notes"]) == (status == "caution")

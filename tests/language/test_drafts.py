@@ -187,7 +187,7 @@ def test_a_users_file_cannot_take_the_place_of_a_shipped_standard(tmp_path):
         ("friction[vibro,sand].cap=3 m", "does not convert to kPa"),
         ("tip=qd", "gives kPa"),
         ("nonsense", "is not a setting"),
-        ("bearing_N_sand=30 kPa", "units differ"),
+        ("bearing_N_sand=30 kPa", "should be a plain number"),
     ],
 )
 def test_bad_settings(setting, said):
@@ -198,3 +198,49 @@ def test_bad_settings(setting, said):
 def test_the_api_reads_an_edited_file_again():
     first = kijun.compare(CAST, forked()).to_dict()
     assert kijun.compare(CAST, forked("road-revised", (ROW, ROW.replace("80", "90")))).to_dict() != first
+
+
+@pytest.mark.parametrize(
+    "disguise",
+    [[("at: 表-5", "at: 表5")], [("friction.", "fric."), ("\n  friction:", "\n  fric:")]],
+    ids=["citation reworded", "table renamed"],
+)
+def test_a_disguised_copy_does_not_cite_the_paper_for_its_edit(disguise):
+    cli("fork", "road-revised", "-o", "mine.yaml")
+    text = Path("mine.yaml").read_text(encoding="utf-8")
+    for old, new in [("\nforked_from", "\n# "), ("sand, none, 5,  80", "sand, none, 5,  120"), *disguise]:
+        assert old in text
+        text = text.replace(old, new)
+    Path("mine.yaml").write_text(text, encoding="utf-8")
+    run = cli("audit", "mine.yaml", "--format", "csv")
+    assert [row["basis"] for row in run.rows() if row["name"].endswith("[cast_in_place,sand].cap")] == ["draft"]
+
+
+def test_a_setting_reaches_the_standards_that_use_its_own():
+    def limit_capacity(*settings):
+        run = cli("compare", EXAMPLES / "building.yaml", "-s", "aij-bayes", *settings, "--format", "json")
+        return run.json()["results"][-1]
+
+    before, after = limit_capacity(), limit_capacity("--set", "tip_per_blow=125 kPa", "--set", "V2=0.2")
+    (mean,) = cli(
+        "compare", EXAMPLES / "building.yaml", "-s", "aij-mean", "--set", "tip_per_blow=125 kPa", "--format", "json"
+    ).json()["results"][1:]
+    assert after["draft"] and after["digest"] != before["digest"]
+    assert after["values"]["mean_capacity"] == mean["values"]["capacity"] != before["values"]["mean_capacity"]
+    swept = cli(
+        "sweep", EXAMPLES / "building.yaml", "-s", "aij-bayes", "--set", "tip_per_blow=125 kPa",
+        "--vary", "V2=0.2", "--format", "csv",
+    ).rows()[-1]  # fmt: skip
+    assert float(swept["limit_capacity [kN]"]) == pytest.approx(after["values"]["limit_capacity"]["value"])
+
+
+def test_a_constant_set_without_its_unit_is_refused_at_the_setting():
+    run = cli("compare", EXAMPLES / "building.yaml", "--set", "tip_per_blow=200")
+    assert run.code == 2 and run.err.startswith("--set") and "`200 kPa`" in run.err
+
+
+@pytest.mark.parametrize(("cap", "status"), [("120", "ok"), ("-120", "caution"), ("120 MPa", "caution")])
+def test_an_edit_of_sign_or_unit_is_a_caution(cap, status):
+    setting = f"friction[場所打ち杭,砂質土].cap={cap}"
+    run = cli("compare", EXAMPLES / "foundation.yaml", "-s", "road-revised", "--set", setting, "--format", "json")
+    assert run.json()["results"][1]["status"] == status

@@ -203,3 +203,17 @@ def test_impact_on_the_real_logs():
         assert result("road-revised", kijun.load_design(f"top/design-{listed['number']}.yaml")).values[
             "capacity"
         ] == approx(listed["after"])
+
+
+def test_impact_says_why_there_is_no_value():
+    assert (
+        "missing_bending_stiffness" in cli("impact", EXAMPLES / "borings", "--baseline", "kh-old", "-s", "kh-new").out
+    )
+
+
+@pytest.mark.parametrize(
+    ("option", "said"), [(("--method", "vibro"), "gives its own piles"), (("--embedment", "1.5m"), "`1.5 D`")]
+)
+def test_impact_refuses_options_that_it_would_misread(option, said):
+    run = cli("impact", "designs.csv", "--baseline", "road-current", "-s", "road-revised", *option)
+    assert run.code == 2 and said in run.err

@@ -24,6 +24,7 @@ from kijun.evaluation.strata import Array
 from kijun.evaluation.uses import evaluator_for
 from kijun.evaluation.value import USED
 from kijun.evaluation.wording import pick
+from kijun.language.changes import is_drastic
 from kijun.language.entries import Constant, Table
 from kijun.language.library import Library
 from kijun.language.settings import parse_setting
@@ -83,11 +84,17 @@ class Calibration:
             return
         interval = f"{figure(estimate.low, 3)} … {figure(estimate.high, 3)}"
         reason = Text(
-            f"n = {count}; 95 % interval {interval}; seed {self.seed}",
-            f"n = {count}、95% 区間 {interval}、seed {self.seed}",
+            f"estimate {figure(estimate.value)}; n = {count}; 95 % interval {interval}; seed {self.seed}",
+            f"推定値 {figure(estimate.value)}、n = {count}、95% 区間 {interval}、seed {self.seed}",
         )
         edit = Edit(name, estimate.value, file, reason, row if column else (), column)
         self.edits[edit.name] = edit
+        if is_drastic(self.current(edit) or 0, edit.value):
+            caution = Text(
+                "The fit is implausibly far from the baseline. Check the units of the data.",
+                "推定値がもとの基準と極端に異なります。データの単位を確認してください。",
+            )
+            self.fits[-1] = replace(self.fits[-1], caution=caution)
 
 
 def calibrate(

@@ -101,6 +101,7 @@ def read_test(curve: Curve, procedure: Procedure) -> Reading:
             en,
             f"最大変位 {figure(curve.movement.max() * 1000)} mm は杭径に対して不自然です。単位を確認してください。",
         )
+    _note_reversal(reading)
     fit = reading.fit = fit_weibull(
         curve.movement[curve.virgin], curve.load[curve.virgin], 1 if curve.is_lateral else None
     )
@@ -117,6 +118,20 @@ def read_test(curve: Curve, procedure: Procedure) -> Reading:
     if reading.status != "not_applicable":
         reading.values = {"Ru": fit.Ru, "Sy": fit.Sy, "m": fit.m, "Ry": Ry, **values}
     return reading
+
+
+def _note_reversal(reading: Reading) -> None:
+    """A pile does not come back under a greater load than ever. Past the gauges' noise, it is a slip of the pen."""
+    load, movement = (each[reading.curve.virgin] for each in (reading.curve.load, reading.curve.movement))
+    back = np.flatnonzero((np.diff(load) > 0) & (-np.diff(movement) > 0.02 * movement.max()))
+    if back.size:
+        low, high = (exact(each) for each in load[back[0] : back[0] + 2])
+        reading.note(
+            "caution",
+            "movement_falls",
+            f"The movement falls as the load rises from {low} to {high} kN. Check those two steps.",
+            f"荷重が {low} kN から {high} kN に増える間に変位が減っています。この 2 段階を確認してください。",
+        )
 
 
 def _vertical(reading: Reading, fit: Weibull, procedure: Procedure) -> dict[str, float]:

@@ -207,6 +207,14 @@ def _nominal(standard: Standard, design: Design, samples: int) -> Result:
             Text("a given MQ has no scatter", "入力された MQ にはばらつきがありません"),
             Text("Remove it, and give the rows and loads.", "MQ を消し、杭の配置と荷重を入力してください。"),
         )
+    if not design.rows:
+        raise error(
+            Text("the design has no rows of piles", "設計に杭の配置がありません"),
+            Text(
+                "Add `foundation`, with `rows`, `loads` and `section`.",
+                "`foundation` に `rows`、`loads`、`section` を書いてください。",
+            ),
+        )
     nominal = evaluate(standard, design)
     if not {"MY", "MQ_positive", "MQ_negative"} <= nominal.values.keys():
         raise KijunError(

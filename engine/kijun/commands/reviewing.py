@@ -168,10 +168,9 @@ def diff(
             Text("Give a second standard, or --set.", "2 つめの基準か --set を指定してください。"),
         )
     sides = [(library.runnable if design else library.get)(reference) for reference in (old, new or old)]
-    sides[1] = library.beside_settings(sides[1:], settings or ())[-1]
     loaded = load_design(design) if design else None
     before, after = (library.for_site(side, loaded.site_standard if loaded else None) for side in sides)
-    found = diff(before, after, loaded, value)
+    found = diff(before, library.beside_settings([after], settings or ())[-1], loaded, value)
     delivery.send(lambda: diff_document(found), lambda lang: diff_json(found, lang), lambda: diff_table(found))
 
 
@@ -220,7 +219,7 @@ def audit(
     findings = [
         each
         for each in dict.fromkeys(f for group in groups for f in group)
-        if not wanted or each.source.basis in wanted
+        if not wanted or each.source.basis in wanted or each.source.stated in wanted
     ]
     delivery.send(
         lambda: audit_document(findings), lambda lang: audit_json(findings, lang), lambda: audit_table(findings)

@@ -15,6 +15,7 @@ from kijun.reading.vocabulary import read_word, spellings, vocabulary
 Sign = Literal["positive", "not_negative", "any"]
 
 _BELOW_GROUND = re.compile(r"(?i)^G\.?L\.?\s*(?:[-ー]\s*|±\s*(?=0))")
+_ABOVE_GROUND = re.compile(r"(?i)G\.?L\.?\s*\+")
 _DIAMETER = re.compile(r"^[φΦϕ⌀Øø∅]\s*=?\s*")
 
 
@@ -32,6 +33,9 @@ def measure(written: str, unit: str, sign: Sign) -> float:
 def quantity(unit: str, sign: Sign = "positive", prefix: re.Pattern[str] | None = None) -> tuple[Any, Any]:
     def parse(value: Any) -> float:
         words = normalise(scalar(value))
+        if prefix is _BELOW_GROUND and _ABOVE_GROUND.match(words):
+            cause = Text(f"`{brief(words)}` is above the ground", f"`{brief(words)}` は地表面より上です")
+            raise error(cause, Text("Give a depth of zero or more.", "0 以上の深度を書いてください。"))
         return measure(prefix.sub("", words) if prefix else words, unit, sign)
 
     with_unit = {"type": "string", "pattern": r"\d.*[^\d\s.]", "description": f"With its unit, such as {unit}"}

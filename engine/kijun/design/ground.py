@@ -54,8 +54,11 @@ class Ground:
         return found
 
     def with_layer(self, index: int, **changes: Any) -> "Ground":
-        """One layer changed. A new N replaces the layer's tests too, or the tip would go on using them."""
-        layer = self.layers[index]._replace(**changes)
+        """One layer changed. A new N replaces the layer's tests too, and a new c or qu both, or some formula would go
+        on using the old value.
+        """
+        twins: dict[str, Any] = {"c": None, "qu": None} if changes.keys() & {"c", "qu"} else {}
+        layer = self.layers[index]._replace(**twins | changes)
         inside = by_layer([each.bottom for each in self.layers], self.spt)[index] if "N" in changes else []
         layers = (*self.layers[:index], layer, *self.layers[index + 1 :])
         return replace(self, layers=layers, spt=tuple(test for test in self.spt if test not in inside))

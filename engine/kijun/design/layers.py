@@ -12,6 +12,7 @@ from kijun.design.boring import read_boring
 from kijun.design.fields import read_soil
 from kijun.design.ground import BELOW_LOG, MEASURES, Ground, Layer, Spt, by_layer, left_out, mean_of, unclassed_note
 from kijun.design.models import GroundSection, LayerRow, Measures, SptRow
+from kijun.design.soil import classify
 from kijun.reading.folder import Folder, open_table
 from kijun.reading.headers import Field, input_field
 from kijun.reading.model import Model, validate
@@ -21,6 +22,7 @@ from kijun.reading.vocabulary import vocabulary
 
 R = TypeVar("R", bound=Model)
 
+_HOLE = Field("boring", Text("Boring", "孔番"), None, ("孔名", "孔番号", "ボーリング名", "ボーリング番号", "borehole"))
 LAYER_TABLE = Layout(
     Text("layers", "土層"),
     [
@@ -29,12 +31,17 @@ LAYER_TABLE = Layout(
         Field("thickness", Text("Thickness", "層厚"), "m", ("厚さ",), once=True),
         Field("name", Text("Name", "土質名"), None, ("地層名", "層名", "土質名称", "現場土質名")),
         *map(input_field, ("soil", *MEASURES)),
+        _HOLE,
     ],
     [("bottom", "thickness"), ("soil", "name")],
 )
 SPT_TABLE = Layout(
     Text("SPT results", "標準貫入試験"),
-    [Field("depth", Text("Depth", "開始深度"), "m", ("深度", "試験深度", "深さ", "start depth")), input_field("N")],
+    [
+        Field("depth", Text("Depth", "開始深度"), "m", ("深度", "試験深度", "深さ", "start depth")),
+        input_field("N"),
+        _HOLE,
+    ],
     [("depth",), ("N",)],
 )
 # Logs give depths to the centimetre, so a stated top or thickness may be off by half of one.
@@ -93,7 +100,7 @@ def _rows(tree: Tree, folder: Folder, layout: Layout, bound: int, notes: list[No
     if isinstance(tree.value, str):
         with located(tree.place):
             table = open_table(folder, tree.value, layout)
-        rows = table.rows
+        rows = _of_one_hole(table.rows)
         notes += table.notes
     if not rows:
         raise error(
@@ -106,6 +113,15 @@ def _rows(tree: Tree, folder: Folder, layout: Layout, bound: int, notes: list[No
         )
     bounds.at_most(len(rows), bound, layout.what, tree.head)
     return rows
+
+
+def _of_one_hole(rows: list[Tree]) -> list[Tree]:
+    names = [row.fields[_HOLE.name] for row in rows if _HOLE.name in row.fields]
+    if other := next((name for name in names if name.value != names[0].value), None):
+        cause = Text("this table holds more than one boring", "この表には複数のボーリングがあります")
+        remedy = Text("Give each its own sheet or file.", "ボーリングごとにシートかファイルを分けてください。")
+        raise error(cause, remedy, other.place)
+    return [replace(row, value={k: v for k, v in row.fields.items() if k != _HOLE.name}) for row in rows]
 
 
 def validate_rows(model: type[R], rows: list[Tree]) -> list[R]:
@@ -134,12 +150,23 @@ def _written(tree: Tree, folder: Folder, cap: float) -> Ground:
         unclassed += [] if soil else [row.soil]
         name = row.name or ("" if row.soil.casefold() in vocabulary().words["soil"] else row.soil)
         layers.append(Layer(top, _bottom(row, top, written), soil or "other", name, **_measures(row, cap)))
-    notes += unclassed_note(unclassed)
+    notes += unclassed_note(unclassed) + _misnamed(layers)
     if "spt" not in tree.fields or tree.fields["spt"].value is None:
         return Ground(tuple(layers), (), tuple(notes))
     rows = _rows(tree.fields["spt"], folder, SPT_TABLE, bounds.SPT_TESTS, notes)
     tests = sorted((Spt(row.depth, row.N.under(cap)) for row in validate_rows(SptRow, rows)), key=lambda t: t.depth)
     return _with_profile(layers, tests, notes)
+
+
+def _misnamed(layers: list[Layer]) -> list[Note]:
+    listed = ", ".join(
+        str(number) for number, layer in enumerate(layers, 1) if classify(layer.name) not in (None, "other", layer.soil)
+    )
+    message = Text(
+        f"Layer {listed}: the name suggests another class. `soil` is what counts.",
+        f"第 {listed} 層は土質名と土質区分が食い違っています。計算には土質区分（`soil`）を使います。",
+    )
+    return [Note("info", "name_differs", message)] if listed else []
 
 
 def _with_profile(layers: list[Layer], tests: list[Spt], notes: list[Note]) -> Ground:

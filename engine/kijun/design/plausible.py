@@ -58,6 +58,12 @@ def ground_notes(ground: Ground) -> list[Note]:
             low, high = inputs[name].usual or (0, np.inf)
             if value and not low <= value <= high * stretch:
                 notes.append(unusual_note(inputs[name], value, Text(f"Layer {number}: ", f"第 {number} 層: "), stretch))
+        if layer.soil == "clay" and 0 in (layer.c, layer.qu):
+            message = Text(
+                f"Layer {number}: the clay is given no strength at all. If it was not tested, leave the value out.",
+                f"第 {number} 層: 粘性土の強度が 0 です。試験をしていない場合は空欄にしてください。",
+            )
+            notes.append(Note("caution", "zero_strength", message))
         if layer.c is not None and layer.qu is not None and not np.isclose(layer.qu, 2 * layer.c, rtol=0.5):
             message = Text(
                 f"Layer {number}: qu is far from 2c. Each is used where a formula names it.",

@@ -8,6 +8,8 @@ from pathlib import Path
 from kijun.base.typed import normalise
 from kijun.reading.folder import read_yaml
 
+_REMARK = re.compile(r"[(\[〔【]")
+
 
 @dataclass(frozen=True)
 class _Grammar:
@@ -51,6 +53,12 @@ def classify(name: str, symbol: str = "") -> str | None:
 
 
 def _alternates(words: str, end: int, last: int) -> bool:
-    """Whether the noun that ends here is joined to the last one, as in 砂・シルト but not 粘土・礫混り砂."""
+    """Whether the noun that ends here stands beside the last one, as in 砂・シルト but not 粘土・礫混り砂.
+
+    A remark in brackets, as in 粘土(下部は砂礫), never makes a layer stronger than its main word.
+    """
+    remark = _REMARK.search(words, end, last)
+    if remark and all(match[2] for match in _grammar().noun.finditer(words, end, remark.start())):
+        return True
     joiner = _grammar().joiner.search(words, end, last)
     return joiner is not None and not _grammar().mixed.search(words, joiner.end())

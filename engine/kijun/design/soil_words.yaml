@@ -13,7 +13,7 @@ mixed: [混じり, 混り, まじり, 交じり, 交り, 混入, 混]
 describing: [質, 含有, 含み, を含む, を挟む, を伴う, 挟在]
 
 alternation: [互層]
-joiners: [・, ·, 、, ",", "~", 〜, /]
+joiners: [・, ·, 、, ",", "~", 〜, /, と, 及び, および]
 
 # Made ground. With no material named it is `other`, whatever its symbol.
 fill: [盛土, 盛り土, 埋土, 埋め土, 埋戻, 埋め戻, 埋立, 表土, 客土, 耕作土, 耕土, 舗装, アスファルト, アスコン, コンクリート, 路盤, 人工材料, 改良土, 廃棄物]

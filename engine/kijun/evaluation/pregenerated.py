@@ -35,6 +35,7 @@ KERNELS: dict[str, Callable[..., Any]] = {
         (x0**x1 + x2 * x3 / x4) / (x5**x6 + x7 * x8)
     ),
     "/(+(x,x),x)": lambda x0, x1, x2: (x0 + x1) / x2,
+    "/(/(x,x),x)": lambda x0, x1, x2: x0 / (x1 * x2),
     "/(exp(*(*(-(x),x),sqrt(ln(+(x,x))))),sqrt(+(x,x)))": lambda x0, x1, x2, x3, x4, x5: (
         exp(-x0 * x1 * sqrt(log(x2 + x3))) / sqrt(x4 + x5)
     ),

@@ -133,4 +133,7 @@ def draft_notes(standard: Standard) -> list[Note]:
             else Text("Draft edit: ", "試案の変更: ")
         )
         notes.append(Note("info", "draft_edit", heading + listed))
+    if drastic := [edit.summary() for edit in standard.edits if edit.is_drastic]:
+        heading = Text("Check the sign and the unit of: ", "符号と単位を確認してください: ")
+        notes.append(Note("caution", "implausible_edit", heading + join(drastic[:6], "; ")))
     return notes

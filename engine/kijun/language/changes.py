@@ -55,11 +55,22 @@ class Change:
     def action(self) -> str:
         return "added" if self.before is None else "removed" if self.after is None else "changed"
 
+    @property
+    def is_drastic(self) -> bool:
+        """Whether a number changes its sign, or its size as a slip of units would."""
+        sides = [self.cell(side) if self.row else side for side in (self.old, self.new)]
+        old, new = (side.value if isinstance(side, Cell | Constant) else NONE for side in sides)
+        return not (isinstance(old, str) or isinstance(new, str)) and is_drastic(float(old), float(new))
+
     def summary(self) -> Text:
         """One short line."""
         if self.kind in ("cell", "constant"):
             return f"{self.name}: " + (self.before or ABSENT) + " → " + (self.after or ABSENT)
         return f"{self.name} " + ACTIONS[self.action]
+
+
+def is_drastic(old: float, new: float) -> bool:
+    return bool(old and new) and not 0.01 < new / old < 100
 
 
 ACTIONS = {

@@ -32,7 +32,7 @@ BASES = {
 
 @dataclass(frozen=True)
 class Source:
-    """A draft edit keeps `document` and `at` only if its author gave it a source of its own."""
+    """A draft edit keeps `document` and `at` only if its author gave it a source, whose basis is then `stated`."""
 
     basis: str
     document: str = ""
@@ -40,6 +40,7 @@ class Source:
     printed: str = ""
     reason: Text = EMPTY
     doubtful: bool = False
+    stated: str = ""
 
     def citation(self) -> Text:
         where = f"{self.document} {self.at}".strip()

@@ -1,7 +1,7 @@
 """Finding and loading standards: by id, from a file, from text, or with settings applied."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
@@ -125,7 +125,14 @@ class Library:
         return self._build(tree, None)
 
     def with_settings(self, standard: Standard, settings: Sequence[Setting]) -> Standard:
-        return self._build(overlay(standard, settings), None, standard)
+        used = {
+            name: self.with_settings(use.standard, inner)
+            if (inner := [setting for setting in settings if setting.fits(use.standard)])
+            else use.standard
+            for name, use in standard.uses.items()
+        }
+        own = [setting for setting in settings if setting.is_for(standard) or not setting.fits(standard)]
+        return self._build(overlay(standard, own), None, standard, used)
 
     def beside_settings(self, standards: Sequence[Standard], written: Sequence[str]) -> list[Standard]:
         """The standards, each followed by its what-if where a setting applies to it."""
@@ -168,13 +175,17 @@ class Library:
         with located(reference.place):
             return self.get(str(reference.value), Path(reference.place.file).parent)
 
-    def _build(self, own: Tree, listing: Listing | None, parent: Standard | None = None) -> Standard:
+    def _build(
+        self, own: Tree, listing: Listing | None, parent: Standard | None = None, used: Mapping[str, Standard] = {}
+    ) -> Standard:
+        """`used` has standards to run in place of those that the text names under `uses`."""
         problems: list[Problem] = []
         if isinstance(own.fields.get("extends", own).value, str) and "extends" in own.fields:
             parent = self._named(own.fields["extends"])
         tree = merge(parent.tree if parent else Tree({}, own.place), own, problems) if own.fields else own
         header = _header(tree, problems)
         entries, broken = self._read_entries(tree, problems, keep=listing is not None)
+        entries = [replace(e, standard=used[e.name]) if isinstance(e, Use) and e.name in used else e for e in entries]
         standard = link(header, entries, bibliography() | header.documents, tree, problems, broken)
         if listing:
             return replace(

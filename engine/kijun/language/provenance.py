@@ -39,10 +39,22 @@ def _borrowed(standard: Standard, known: set[str], released: Callable[[], Iterab
     ]
     originals = [entry for each in released() for entry in each.everything] if own else []
     for entry in own:
-        cited = [o for o in originals if (type(o), o.name, o.source) == (type(entry), entry.name, entry.source)]
-        differences = [list(changes_of(original, entry)) for original in cited]
-        edits += sorted(differences, key=len)[0] if cited else []
+        cited = [o for o in originals if type(o) is type(entry) and _is_copy(entry, o)]
+        if cited:
+            nearest = min((list(changes_of(original, entry)) for original in cited), key=len)
+            edits += nearest
+        elif entry.source.document:
+            # It cites a shipped document, and no released entry bears that out.
+            edits.append(Change(entry.name, None, entry))
     return edits
+
+
+def _is_copy(entry: Entry, original: Entry) -> bool:
+    """It may have been renamed, or its citation reworded."""
+    mine, theirs = entry.source, original.source
+    if not mine.document:
+        return (entry.name, mine) == (original.name, theirs)
+    return mine.document == theirs.document and (entry.name == original.name or mine.at == theirs.at)
 
 
 def _as_draft(entry: Entry, change: Change, released: Callable[[], Iterable[Standard]]) -> Entry:
@@ -62,7 +74,7 @@ def _as_draft(entry: Entry, change: Change, released: Callable[[], Iterable[Stan
             if other.name == entry.name
         )
         own = cited not in inherited and all(cited != (s.document, s.at) for peer in peers for s in sources_of(peer))
-        return Source(DRAFT, source.document if own else "", source.at if own else "", reason=reason)
+        return replace(source, basis=DRAFT, reason=reason, stated=source.basis) if own else Source(DRAFT, reason=reason)
 
     if isinstance(entry, Table):
         rows = dict(entry.rows)

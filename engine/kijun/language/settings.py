@@ -4,14 +4,16 @@ import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from kijun.base.errors import KijunError, Place, brief, error, suggest
+from kijun.base.errors import KijunError, Place, brief, error, located, suggest
 from kijun.base.text import Text
-from kijun.base.typed import normalise
+from kijun.base.typed import fold, normalise
+from kijun.base.units import parse_quantity
 from kijun.language.entries import Constant, Limit, Rule, Table
 from kijun.language.models import ID
 from kijun.language.standard import Standard
 from kijun.reading.model import FORMAT
 from kijun.reading.tree import Tree, tree_of
+from kijun.reading.vocabulary import spellings, vocabulary
 
 _TARGET = re.compile(rf"(?:(?P<id>{ID}):)?(?P<name>\w+)(?:\[(?P<row>[^\]]*)\])?(?:\.(?P<part>\w+))?")
 _FORMS = Text(
@@ -32,6 +34,10 @@ class Setting(NamedTuple):
     written: str
 
     def fits(self, standard: Standard) -> bool:
+        """Whether it changes this standard, or one that this standard uses."""
+        return self.is_for(standard) or any(self.fits(use.standard) for use in standard.uses.values())
+
+    def is_for(self, standard: Standard) -> bool:
         return self.standard == standard.id if self.standard else self.name in (*standard.entries, *standard.limits)
 
 
@@ -42,8 +48,14 @@ def parse_setting(written: str) -> Setting:
         raise error(
             Text(f"`{brief(written)}` is not a setting", f"`{brief(written)}` は変更の指定として読めません"), _FORMS
         )
-    row = tuple(word.strip() for word in match["row"].split(",")) if match["row"] else ()
+    row = tuple(_word(word.strip()) for word in match["row"].split(",")) if match["row"] else ()
     return Setting(match["id"] or "", match["name"], row, match["part"] or "", value.strip(), written)
+
+
+def _word(written: str) -> str:
+    """A word as the tables have it, where it was typed as the Japanese output shows it."""
+    groups = () if written.isascii() else vocabulary().words
+    return next((word for group in groups if (word := spellings(group).get(fold(written)))), written)
 
 
 def unknown_target(setting: Setting, standards: Sequence[Standard]) -> KijunError:
@@ -64,6 +76,9 @@ def overlay(standard: Standard, settings: Sequence[Setting]) -> Tree:
         section = f"{type(entry).__name__.lower()}s"
         if entry is None:
             raise unknown_target(setting, [standard])
+        if isinstance(entry, Constant) and setting.part in ("", "value"):
+            with located(place):
+                parse_quantity(setting.value, entry.unit.text)
         own = data.setdefault(section, {}).setdefault(setting.name, {})
         if isinstance(entry, Table) and len(setting.row) == len(entry.keys) and setting.part:
             cells = dict(zip(entry.keys, setting.row, strict=True)) | {setting.part: value}

@@ -19,7 +19,7 @@ _ROWS, _COLUMNS = Text("rows", "行数"), Text("columns", "列数")
 _RESAVE = Text("Save it again from Excel as .xlsx or CSV.", "Excel で .xlsx か CSV として保存し直してください。")
 _MERGE = re.compile(rb"mergeCell\s+ref=[\"']([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})")
 _EXCEL_ROWS = 2**20
-UNCALCULATED = "#UNCALCULATED"
+UNCALCULATED, FRACTION = "#UNCALCULATED", "#FRACTION"
 
 
 @dataclass(frozen=True)
@@ -131,8 +131,7 @@ def _grid(page: Any, title: str, budget: int) -> list[list[Any]]:
             bounds.at_most(line, _EXCEL_ROWS, _ROWS, Place(title))
             grid.append([])
             continue
-        # A formula whose result is empty text is a blank that Excel has calculated.
-        row = ["" if cell.value is None and cell.data_type == "str" else cell.value for cell in cells]
+        row = [_value(cell) for cell in cells]
         grid.append(row[: bounds.TABLE_COLUMNS])
         budget -= len(row) + 1
         bounds.at_most(bounds.TABLE_CELLS - budget, bounds.TABLE_CELLS, Text("cells", "セル数"), Place(title))
@@ -141,6 +140,14 @@ def _grid(page: Any, title: str, budget: int) -> list[list[Any]]:
             if any(value is not None for value in row[bounds.TABLE_COLUMNS :]):
                 bounds.at_most(len(row), bounds.TABLE_COLUMNS, _COLUMNS, Place(title, len(grid)))
     return grid
+
+
+def _value(cell: Any) -> Any:
+    if cell.value is None:
+        # A formula whose result is empty text is a blank that Excel has calculated.
+        return "" if cell.data_type == "str" else None
+    # In a cell with a fraction format, Excel stores a typed 50/12 as 4.17.
+    return FRACTION if cell.data_type == "n" and "?/" in cell.number_format else cell.value
 
 
 def _text(value: Any) -> str:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Protocol
 
 from kijun.base import bounds
-from kijun.base.errors import brief, error
+from kijun.base.errors import Place, brief, error
 from kijun.base.files import read_bytes
 from kijun.base.text import Text
 from kijun.reading.decode import decode_lines
@@ -52,7 +52,15 @@ def open_table(folder: Folder, reference: str, layout: Layout) -> Table:
 
 
 def read_text(path: Path) -> str:
-    return decode_lines(read_bytes(path, bounds.YAML_BYTES), str(path))
+    data = read_bytes(path, bounds.YAML_BYTES)
+    if data.removeprefix(b"\xef\xbb\xbf").startswith((b"PK\x03\x04", b"<?xml")):
+        cause = Text("this is a workbook or a boring log, not YAML", "YAML ではなく、ブックかボーリング XML です")
+        remedy = Text(
+            "A design file names it as `ground.layers` or `ground.boring`. `kijun init` writes one.",
+            "設計ファイルの `ground.layers` か `ground.boring` で指定します。設計ファイルは `kijun init` で作れます。",
+        )
+        raise error(cause, remedy, Place(str(path)))
+    return decode_lines(data, str(path))
 
 
 def read_yaml(path: Path) -> Tree:

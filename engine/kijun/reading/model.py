@@ -87,6 +87,9 @@ def validate(model: type[M], tree: Tree, context: Any = None) -> M:
         return model.model_validate(tree.plain(), context=context)
     except ValidationError as failure:
         faults = failure.errors(include_url=False, include_input=False)
+        # A comma that has cut a number in two is the cause of whatever else is wrong with its halves.
+        cut = {fault["loc"][:-1] for fault in faults if _is_cut(tree, fault)}
+        faults = [fault for fault in faults if fault["loc"][:-1] not in cut or _is_cut(tree, fault)]
         # A misspelt key is reported as unknown. That it is also missing says nothing more.
         misspelt = {
             (*fault["loc"][:-1], suggest(str(fault["loc"][-1]), _keys(model, fault["loc"][:-1])))
@@ -100,6 +103,11 @@ def validate(model: type[M], tree: Tree, context: Any = None) -> M:
             or (*fault["loc"][:-1], suggest(str(fault["loc"][-1]), [str(fault["loc"][-1])])) not in misspelt
         ]
         raise KijunError(*(_problem(model, tree, fault) for fault in kept or faults[:1])) from None
+
+
+def _is_cut(tree: Tree, fault: Any) -> bool:
+    path = fault["loc"]
+    return fault["type"] == "extra_forbidden" and str(path[-1])[:1].isdigit() and tree.find(*path).value is None
 
 
 _SHAPES = {
@@ -120,7 +128,7 @@ def _problem(model: type[Model], tree: Tree, fault: Any) -> Problem:
     name = brief(next((step for step in reversed(path) if isinstance(step, str) and step != "[key]"), ""))
     if kind == "extra_forbidden":
         remedy = suggest(name, _keys(model, path[:-1]))
-        if node.value is None and name[:1].isdigit():
+        if _is_cut(tree, fault):
             remedy = Text("Inside { }, a comma ends a value: leave it out.", "{ } の中ではコンマで値が終わります。")
         return Problem(
             Text(f"unknown key `{name}`", f"`{name}` というキーはありません"), remedy, node.key or node.place

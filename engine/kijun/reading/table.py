@@ -11,7 +11,7 @@ from kijun.base.notes import Note
 from kijun.base.text import Text, join
 from kijun.base.typed import fold, normalise
 from kijun.base.units import parse_quantity
-from kijun.reading.cells import UNCALCULATED, Sheet, sheets_of
+from kijun.reading.cells import FRACTION, UNCALCULATED, Sheet, sheets_of
 from kijun.reading.headers import Field, index_of, read_header, unit_in
 from kijun.reading.tree import Tree
 
@@ -152,7 +152,10 @@ def _columns(header: list[str], layout: Layout, place: Place) -> tuple[list[_Col
     for cell in unread:
         # A misspelt header would otherwise drop its data, and the result would only look a little different.
         stem = fold(re.split(r"[(\[]", normalise(cell))[0])
-        if close := difflib.get_close_matches(stem, absent, n=1, cutoff=0.78):
+        # Two letters are a symbol of their own: E0 is no misspelling of E50.
+        if (len(stem) > 2 or not stem.isascii()) and (
+            close := difflib.get_close_matches(stem, absent, n=1, cutoff=0.78)
+        ):
             field = absent[close[0]]
             raise error(
                 Text(f"the header `{brief(cell)}` is not known", f"見出し `{brief(cell)}` は使えません"),
@@ -222,6 +225,12 @@ def _row(
             raise error(
                 cause, Text("Open the workbook in Excel and save it.", "Excel で開いて保存してください。"), place
             )
+        if words == FRACTION:
+            cause = Text("Excel has made a fraction of this cell", "このセルは Excel で分数に変換されています")
+            remedy = Text(
+                "Format the cell as text, and type it again.", "セルの書式を「文字列」にして入力し直してください。"
+            )
+            raise error(cause, remedy, place)
         if words in _DITTO and name in above:
             row[name] = Tree(above[name].value, place)
         elif column.field.unit is None and words.casefold() not in _BLANK:

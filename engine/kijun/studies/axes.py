@@ -108,7 +108,9 @@ def _unit_of(setting: Setting, standard: Standard) -> Unit | None:
     entry = standard.entries.get(setting.name)
     if isinstance(entry, Table):
         return entry.columns.get(setting.part)
-    return entry.unit if isinstance(entry, Constant) else None
+    if isinstance(entry, Constant):
+        return entry.unit
+    return next((unit for use in standard.uses.values() if (unit := _unit_of(setting, use.standard))), None)
 
 
 def _values(written: str, read: Callable[[str], Any], unit: str, assumed: str | None = None) -> Any:

@@ -14,7 +14,7 @@ from kijun.base.text import Text
 from kijun.base.units import dimension_name
 from kijun.evaluation.batch import Batch
 from kijun.evaluation.grid import Grid
-from kijun.evaluation.outcomes import evaluate_batch
+from kijun.evaluation.outcomes import Outcomes, evaluate_batch
 from kijun.evaluation.strata import Array
 from kijun.evaluation.value import Value
 from kijun.language.standard import Standard
@@ -75,6 +75,7 @@ class Tally:
     neither: int = 0
     cautioned: int = 0
     cautions: Counter[str] = field(default_factory=Counter)
+    reasons: Counter[str] = field(default_factory=Counter)
     columns: list[tuple[Array, ...]] = field(default_factory=list)
 
     def groups(self, with_lengths: bool) -> list[Group]:
@@ -165,15 +166,16 @@ class Impact:
         for sample, chunks in in_parallel(self._evaluate, self.population.jobs):
             self.skipped += sample.skipped
             size = len(sample.source.index)
-            for tally, (chunk, cautions) in zip(self.tallies, chunks, strict=False):
+            for tally, (chunk, cautions, reasons) in zip(self.tallies, chunks, strict=False):
                 tally.cautions += cautions
+                tally.reasons += reasons
                 chunk["design"] = np.arange(self.count, self.count + size) + 1
                 self._add(tally, chunk, sample)
                 yield chunk, 0
             self.count += size
             yield {}, sample.covers
 
-    def _evaluate(self, job: Callable[[], Sample]) -> tuple[Sample, list[tuple[Chunk, dict[str, int]]]]:
+    def _evaluate(self, job: Callable[[], Sample]) -> tuple[Sample, list[tuple[Chunk, Counter[str], Counter[str]]]]:
         sample = job()
         if (batch := sample.batch) is None:
             return sample, []
@@ -204,16 +206,9 @@ class Impact:
                 "ratio": after / np.where(before > 0, before, np.nan),
                 "length_change [m]": np.round(tip - tips[0], 6),
             }
-            cautions = [
-                {code: mask for (level, code), mask in each.notes.items() if level == "caution"}
-                for each in (base, outcomes)
-            ]
-            either = {
-                code: cautions[0].get(code, False) | cautions[1].get(code, False) for code in cautions[0] | cautions[1]
-            }
-            chunks.append(
-                (shared | chunk, {code: int((mask & ~np.isnan(before + after)).sum()) for code, mask in either.items()})
-            )
+            sides, both = (base, outcomes), ~np.isnan(before + after)
+            reasons = _count(sides, ("missing_input", "not_applicable"), ~both)
+            chunks.append((shared | chunk, _count(sides, ("caution",), both), reasons))
         return sample, chunks
 
     def _add(self, tally: Tally, chunk: dict[str, Any], sample: Sample) -> None:
@@ -240,6 +235,15 @@ class Impact:
         for sign in (1, -1):
             room = self.keep - sum(np.isnan(each.before if sign > 0 else each.after) for each in tally.applicability)
             tally.applicability += map(affected, np.flatnonzero(change == sign)[:room].tolist())
+
+
+def _count(sides: Sequence[Outcomes], levels: Sequence[str], among: Array) -> Counter[str]:
+    """How many of these designs have each note, on either side."""
+    masks: dict[str, Array] = {}
+    for (level, code), mask in (item for side in sides for item in side.notes.items()):
+        if level in levels:
+            masks[code] = masks.get(code, False) | mask
+    return Counter({code: int((mask & among).sum()) for code, mask in masks.items()})
 
 
 def _tip_soil(batch: Batch) -> Array:

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
-from kijun.base.errors import about, error
+from kijun.base.errors import about, brief, error
 from kijun.base.text import Text
 from kijun.base.typed import normalise
 from kijun.design.design import Design, read_input
@@ -88,12 +89,24 @@ def family(
     return Family(
         [str(method) for method in _inputs("method", methods)] or vocabulary().choices("method"),
         sizes,
-        _measure("embedment", normalise(str(embedment)).removesuffix("D"), "", "not_negative"),
+        _embedment(normalise(str(embedment))),
         _measure("stratum", stratum, "m"),
         _measure("head_depth", head_depth, "m", "not_negative"),
         _measure("min_length", min_length, "m", "not_negative"),
         None if wing_ratio is None else _measure("wing_ratio", wing_ratio, ""),
     )
+
+
+def _embedment(written: str) -> float:
+    if not re.fullmatch(r"[\d.]+\s*D?", written):
+        raise error(
+            Text(
+                f"embedment: `{brief(written)}` is not a number of diameters",
+                f"根入れ `{brief(written)}` は杭径の倍数ではありません",
+            ),
+            Text("Write it as `1 D` or `1.5 D`.", "`1 D`、`1.5 D` のように書いてください。"),
+        )
+    return _measure("embedment", written.removesuffix("D"), "", "not_negative")
 
 
 def impact(
@@ -115,6 +128,15 @@ def impact(
             Text(
                 "Name one with -s, or change the baseline with --set.",
                 "-s で指定するか、--set で比較元を変更してください。",
+            ),
+        )
+    usual = family((), (), "1 D", "5 m", "0 m", "0 m", None)
+    if not source.is_dir() and replace(piles, min_length=0.0) != usual:
+        raise error(
+            Text("a table of designs gives its own piles", "設計の表では杭の諸元は表で決まります"),
+            Text(
+                "Leave out the options that describe piles, or give a folder of logs.",
+                "杭に関するオプションを外すか、柱状図のフォルダーを指定してください。",
             ),
         )
     population = (

@@ -17,9 +17,7 @@ def choose(
         standards = library.for_sections(design.sections)
     else:
         standards = list(dict.fromkeys(library.runnable(reference) for reference in references))
-    return [
-        library.for_site(standard, design.site_standard) for standard in library.beside_settings(standards, settings)
-    ]
+    return library.beside_settings([library.for_site(each, design.site_standard) for each in standards], settings)
 
 
 def names_of(standards: Sequence[Standard], signed: bool = True) -> list[str]:

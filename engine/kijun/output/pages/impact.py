@@ -86,11 +86,13 @@ def _revision(impact: Impact, tally: Tally) -> Iterator[Block]:
             f"どちらにもない設計は {tally.neither} 件です。",
         )
     )
-    if tally.cautions:
-        counts = ", ".join(
-            f"{code} {count}" for code, count in sorted(tally.cautions.items(), key=lambda item: (-item[1], item[0]))
-        )
-        yield Paragraph(Text("Cautions: ", "注意の内訳: ") + counts, "info")
+    for heading, counted in (
+        (Text("Cautions: ", "注意の内訳: "), tally.cautions),
+        (Text("Why a value is not given: ", "値がない理由: "), tally.reasons),
+    ):
+        if counted:
+            ranked = sorted(counted.items(), key=lambda item: (-item[1], item[0]))
+            yield Paragraph(heading + ", ".join(f"{code} {count}" for code, count in ranked), "info")
     if both:
         yield ratio_chart(groups, ratio)
         rows = [

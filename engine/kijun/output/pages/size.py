@@ -69,7 +69,7 @@ def size_document(sizing: Sizing) -> Document:
         f"The shallowest tip, in steps of {step} m, at which `{sizing.against}` ≥ {load} kN.",
         f"`{sizing.against}` が {load} kN 以上となる最も浅い先端深度（{step} m 刻み）。",
     )
-    if sizing.against == sizing.rows[0].result.standard.question.main:
+    if sizing.against == "capacity":
         what = Text(
             "No safety factor is applied. For the allowable load, add --against allowable.",
             "安全率は含みません。許容支持力で決めるには --against allowable を付けます。",
