@@ -61,8 +61,9 @@ def _table(sweep: Sweep, chunk: Chunk, outcomes: dict[str, Outcomes], main: str)
     def cell(each: Outcomes, row: int) -> Cell:
         status, value = STATUSES[each.status[row]], number(each.values[main][row])
         if value is None:
-            return Styled("n/a " if status == "not_applicable" else "? ", status)
-        return Number(value.value, value.text + ("\u2007" if status == "ok" else "!"))
+            return Styled("n/a" if status == "not_applicable" else "?", status)
+        # The mark stands apart: beside the digits it reads as a 1 on paper.
+        return Number(value.value, value.text if status == "ok" else f"! {value.text}")
 
     inputs = [chunk[column_name(axis.label, axis.unit)] for axis in sweep.axes]
     rows = [
