@@ -1,5 +1,6 @@
 """The server's guards, tried on a server that the test starts."""
 
+import base64
 import json
 from contextlib import closing
 from http.client import HTTPConnection
@@ -85,3 +86,12 @@ def test_a_port_in_use_is_a_clear_error(url):
 )
 def test_a_form_edit_keeps_the_rest_of_the_text(before, key, value, after):
     assert set_value(before, "d", ["pile", key], value) == after
+
+
+def test_a_file_replaced_under_the_same_name_gives_a_new_result(url):
+    def tip(N):
+        table = base64.b64encode(f"bottom [m],soil,N\n20,sand,{N}\n".encode()).decode()
+        answer = post(url, {"design": f"{PILE}ground: {{layers: t.csv}}", "files": {"t.csv": table}})[1]
+        return next(each for each in answer["data"]["results"] if each["standard"] == "aij-mean")["values"]["tip"]
+
+    assert tip(40)["value"] == pytest.approx(2 * tip(20)["value"])

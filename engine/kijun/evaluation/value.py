@@ -59,6 +59,9 @@ def somewhere(mask: Any) -> bool:
 
 def add(into: Marks, marks: Marks, only: Any = TRUE) -> Marks:
     """Add marks, on the rows where `only` holds."""
+    if only is TRUE and not into:
+        into.update(marks)
+        return into
     for each, mask in marks.items():
         if only is not TRUE:
             mask = both(mask, only)

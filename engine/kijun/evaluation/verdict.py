@@ -105,6 +105,9 @@ def _apply(evaluator: Evaluator, limit: Limit, marks: Marks, in_scope: Any) -> V
 def _output(evaluator: Evaluator, name: str, marks: Marks, in_scope: Any) -> tuple[Any, Any]:
     value = evaluator.named(name)
     given = both(~value.absent, in_scope)
+    if given is TRUE and not any(each.blocks for each in value.marks):
+        add(marks, value.marks)
+        return value.data, given
     required = name in evaluator.standard.header.outputs
     for each, mask in value.marks.items():
         if not each.blocks:

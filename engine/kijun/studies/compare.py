@@ -1,6 +1,6 @@
 """One design under several standards."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,6 +13,7 @@ from kijun.evaluation.outcomes import evaluate_batch
 from kijun.evaluation.result import Result, evaluate
 from kijun.evaluation.strata import Array
 from kijun.language.library import Library, Reference
+from kijun.language.standard import Standard
 from kijun.reading.model import FORMAT
 from kijun.reading.vocabulary import Question, vocabulary
 from kijun.studies.selection import choose, names_of
@@ -60,7 +61,9 @@ def compare(
     references: Sequence[Reference] | None = None,
     settings: Sequence[str] = (),
     baseline: Reference | None = None,
+    known: Mapping[Standard, Result] = {},
 ) -> Compared:
+    """`known` has results that were found for this design before."""
     standards = choose(library, design, references, settings)
     position = None
     if baseline is not None:
@@ -71,7 +74,10 @@ def compare(
         if position is None:
             standards, position = [base, *standards], 0
     names, batch = names_of(standards), Batch.of(design)
-    results = {name: evaluate(standard, design, batch) for name, standard in zip(names, standards, strict=True)}
+    results = {
+        name: known.get(standard) or evaluate(standard, design, batch)
+        for name, standard in zip(names, standards, strict=True)
+    }
     return Compared(design, results, None if position is None else names[position])
 
 

@@ -1,5 +1,6 @@
 """The local server. It listens on loopback, answers only its own page, and opens no path that a request names."""
 
+import gc
 import json
 import os
 import socket
@@ -123,5 +124,7 @@ def serve(port: int, folders: Iterable[Path], lang: Lang, announce: Callable[[st
         listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         port = listener.getsockname()[1]
         config = uvicorn.Config(application(port, folders, lang), log_level="warning", lifespan="off", ws="none")
+        # The standards live as long as the server. Left to the collector, they cost an edit a tenth of a second.
+        gc.freeze()
         announce(f"http://{HOST}:{port}/")
         uvicorn.Server(config).run([listener])

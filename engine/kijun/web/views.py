@@ -53,7 +53,8 @@ def start(library: Library, lang: Lang) -> dict[str, Any]:
 
 
 def evaluate(workspace: Workspace) -> dict[str, Any]:
-    lang, compared, draft, form = workspace.state.lang, workspace.compared(), workspace.draft(), workspace.pile_form()
+    lang, compared = workspace.state.lang, workspace.compared(reuse=True)
+    draft, form = workspace.draft(), workspace.pile_form()
     with suppress(KijunError):
         form["method"] = read_word(form.get("method", ""), "method")
     tables = [_grid(name, table, draft, lang) for name, table in workspace.draft_tables().items()]

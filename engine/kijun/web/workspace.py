@@ -13,6 +13,7 @@ from kijun.base import bounds
 from kijun.base.errors import KijunError, error
 from kijun.base.text import Lang, Text
 from kijun.design.design import Design, read_design
+from kijun.evaluation.result import Result
 from kijun.language.library import Library
 from kijun.language.standard import Standard
 from kijun.reading.decode import decode_lines
@@ -49,6 +50,12 @@ class State(BaseModel):
 @lru_cache(maxsize=8)
 def _draft(library: Library, text: str) -> Standard:
     return library.runnable(library.from_tree(parsed(text, DRAFT)))
+
+
+@lru_cache(maxsize=2)
+def _earlier_results(library: Library, design: str, files: tuple[tuple[str, str], ...]) -> dict[Standard, Result]:
+    """Where to keep a design's results, so that an edit of the draft runs the draft alone."""
+    return {}
 
 
 @dataclass
@@ -112,8 +119,11 @@ class Workspace:
             self.errors["draft"] = raised
         return None
 
-    def compared(self) -> Compared | None:
-        """Every standard that the design has a section for, with the draft next to its baseline."""
+    def compared(self, reuse: bool = False) -> Compared | None:
+        """Every standard that the design has a section for, with the draft next to its baseline.
+
+        Results that are reused are shared between threads, so their traces must not be walked.
+        """
         design, draft = self.design(), self.draft()
         if design is None:
             return None
@@ -122,11 +132,15 @@ class Workspace:
             baseline = draft.baseline if draft.baseline and draft.baseline.header.question else None
             standards += [baseline] if baseline and baseline not in standards else []
             standards.insert(standards.index(baseline) + 1 if baseline else len(standards), draft)
+        known = _earlier_results(self.library, self.design_text, tuple(self.state.files.items())) if reuse else {}
         try:
-            return compare(self.library, design, standards, baseline=baseline)
+            compared = compare(self.library, design, standards, baseline=baseline, known=known)
         except KijunError as raised:
             self.errors["design"] = raised
-        return None
+            return None
+        lasting = set(standards) - {draft}
+        known |= {result.standard: result for result in compared.results.values() if result.standard in lasting}
+        return compared
 
     def pile_form(self) -> dict[str, Any]:
         with suppress(KijunError):

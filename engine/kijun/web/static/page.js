@@ -123,9 +123,13 @@ function showText(part, problems) {
   const area = $(`#${part}`);
   if (area.value !== state[part]) area.value = state[part];
   const own = problems.filter((problem) => problem.file === `${part}.yaml`).map((problem) => problem.line);
-  const numbers = state[part].split("\n").map((_, i) => make("div", { className: own.includes(i + 1) ? "fault" : "" }, i + 1));
-  area.previousElementSibling.replaceChildren(...numbers);
-  area.previousElementSibling.scrollTop = area.scrollTop;
+  const gutter = area.previousElementSibling;
+  const lines = state[part].split("\n");
+  if (gutter.dataset.shape !== String([lines.length, own])) {
+    gutter.dataset.shape = String([lines.length, own]);
+    gutter.replaceChildren(...lines.map((_, i) => make("div", { className: own.includes(i + 1) ? "fault" : "" }, i + 1)));
+    gutter.scrollTop = area.scrollTop;
+  }
   const boxes = problems.map((problem) => make("pre", { onclick: () => own.includes(problem.line) && goToLine(area, problem.line) }, brief(problem)));
   $(`#${part}-errors`).replaceChildren(...boxes);
 }
@@ -150,7 +154,7 @@ function showTables(tables) {
   }
   const cells = tables.flatMap((table) => table.rows.flat().filter((cell) => !cell.key));
   document.querySelectorAll("#tables input").forEach((input, index) => {
-    if (input !== document.activeElement) input.value = cells[index].text;
+    if (input !== document.activeElement && input.value !== cells[index].text) input.value = cells[index].text;
     input.classList.toggle("edited", cells[index].edited);
   });
 }
