@@ -1,4 +1,4 @@
-"""What the page holds, and what is computed from it. The browser keeps the state; the server keeps nothing."""
+"""What the page holds, and what is computed from it. The browser keeps the state; the server only caches."""
 
 import base64
 import binascii
