@@ -244,3 +244,8 @@ def test_an_edit_of_sign_or_unit_is_a_caution(cap, status):
     setting = f"friction[場所打ち杭,砂質土].cap={cap}"
     run = cli("compare", EXAMPLES / "foundation.yaml", "-s", "road-revised", "--set", setting, "--format", "json")
     assert run.json()["results"][1]["status"] == status
+
+
+def test_a_fork_does_not_drop_a_setting_of_a_used_standard():
+    run = cli("fork", "road-bending-kh-new", "--set", "bH=0.6", "-o", "mine.yaml")
+    assert run.code == 2 and "Fork kh-new with it" in run.err and not Path("mine.yaml").exists()

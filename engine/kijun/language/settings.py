@@ -15,6 +15,7 @@ from kijun.reading.model import FORMAT
 from kijun.reading.tree import Tree, tree_of
 from kijun.reading.vocabulary import spellings, vocabulary
 
+PLACE = "--set"
 _TARGET = re.compile(rf"(?:(?P<id>{ID}):)?(?P<name>\w+)(?:\[(?P<row>[^\]]*)\])?(?:\.(?P<part>\w+))?")
 _FORMS = Text(
     "Write `table[word,word].column=value`, `constant=value`, `rule=formula`, "
@@ -70,7 +71,7 @@ def unknown_target(setting: Setting, standards: Sequence[Standard]) -> KijunErro
 def overlay(standard: Standard, settings: Sequence[Setting]) -> Tree:
     data: dict[str, Any] = {"format": FORMAT, "id": f"{standard.id[:56]}-set", "version": standard.header.version}
     for setting in settings:
-        place = Place("--set", 1, len(setting.written) - len(setting.value) + 1, len(setting.value), (setting.written,))
+        place = Place(PLACE, 1, len(setting.written) - len(setting.value) + 1, len(setting.value), (setting.written,))
         value = Tree(None if setting.value == "null" else setting.value, place)
         entry = standard.entries.get(setting.name) or standard.limits.get(setting.name)
         section = f"{type(entry).__name__.lower()}s"
@@ -82,7 +83,7 @@ def overlay(standard: Standard, settings: Sequence[Setting]) -> Tree:
         own = data.setdefault(section, {}).setdefault(setting.name, {})
         if isinstance(entry, Table) and len(setting.row) == len(entry.keys) and setting.part:
             cells = dict(zip(entry.keys, setting.row, strict=True)) | {setting.part: value}
-            own.setdefault("set", []).append(tree_of(cells, Place("--set", 1, 1, len(setting.written), place.lines)))
+            own.setdefault("set", []).append(tree_of(cells, Place(PLACE, 1, 1, len(setting.written), place.lines)))
         elif isinstance(entry, Limit) and value.value is None and not setting.part:
             data[section][setting.name] = value
         elif isinstance(entry, Constant | Rule | Limit) and not setting.row:
@@ -97,4 +98,4 @@ def overlay(standard: Standard, settings: Sequence[Setting]) -> Tree:
                 f"`{brief(setting.written)}` では値が 1 つに決まりません",
             )
             raise error(cause, Text(f"Write `{form}=value`.", f"`{form}=値` と書いてください。") if form else _FORMS)
-    return tree_of(data, Place("--set"))
+    return tree_of(data, Place(PLACE))

@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
-from kijun.base.errors import KijunError
+from kijun.base.errors import KijunError, error
+from kijun.base.text import Text
+from kijun.language import settings
 from kijun.language.models import SECTIONS
 from kijun.language.standard import Standard
 from kijun.reading.model import FORMAT
@@ -21,6 +23,19 @@ def draft_id(standard: Standard) -> str:
 
 
 def fork(standard: Standard, new_id: str) -> str:
+    for name, use in standard.uses.items():
+        if use.standard.tree.place.file == settings.PLACE:
+            used = (use.standard.baseline or use.standard).id
+            raise error(
+                Text(
+                    f"the setting changes {used}, which is no part of this file",
+                    f"この変更は別ファイルの {used} に対するものです",
+                ),
+                Text(
+                    f"Fork {used} with it, and name that file under `uses.{name}.standard`.",
+                    f"{used} を変更付きで fork し、そのファイルを `uses.{name}.standard` に指定してください。",
+                ),
+            )
     origin = standard.baseline if standard.baseline and standard.edits else standard
     head = {"format": FORMAT, "id": new_id, "version": standard.header.version, "forked_from": origin.reference}
     fields = tree_of(head, standard.tree.place).fields
