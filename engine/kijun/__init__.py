@@ -1,6 +1,6 @@
 """Kijun: Japanese pile foundation standards as data.
 
-The public API is the names in `__all__`; `docs/python.md` describes them. Every submodule is internal.
+The public API is the names in `__all__`; `docs/interface.md` describes them. Every submodule is internal.
 """
 
 from typing import TYPE_CHECKING, Any

@@ -11,6 +11,8 @@ Status = Literal["ok", "caution", "missing_input", "not_applicable"]
 
 STATUSES: tuple[Status, ...] = ("ok", "caution", "missing_input", "not_applicable")
 SEVERITY: dict[str, int] = {"info": 0, "caution": 1, "missing_input": 2, "not_applicable": 3}
+# The levels of a note that stands in place of a value.
+BLOCKING = ("missing_input", "not_applicable")
 LABELS = {
     "ok": Text("ok", "適用可"),
     "info": Text("info", "補足"),

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from kijun.base.errors import KijunError, Place, Problem, error
+from kijun.base.errors import KijunError, Place, Problem, about, collected, error, located
 from kijun.base.text import Text, figure
 from kijun.calibration import estimators
 from kijun.calibration.drafts import Edit, draft_text
@@ -69,10 +69,8 @@ class Calibration:
     @contextmanager
     def refusing(self, title: str, place: Place) -> Iterator[None]:
         """Data that cannot be fitted are reported, and the other groups go on."""
-        try:
+        with collected(self.refusals), located(place), about(title):
             yield
-        except KijunError as raised:
-            self.refusals += [replace(p, cause=f"{title}: " + p.cause, place=p.place or place) for p in raised.problems]
 
     def assign(self, role: str, estimate: Estimate, count: int, file: Path, row: tuple[str, ...] = ()) -> None:
         name, _, column = self.baseline.header.fitted.get(role, "").partition(".")  # type: ignore[call-overload]

@@ -9,7 +9,7 @@ import numpy as np
 
 from kijun.base import bounds
 from kijun.base.errors import KijunError, Problem, error
-from kijun.base.notes import Note
+from kijun.base.notes import BLOCKING, Note
 from kijun.base.text import Text, exact
 from kijun.calibration.drafts import Edit
 from kijun.design.design import Design
@@ -217,9 +217,7 @@ def _nominal(standard: Standard, design: Design, samples: int) -> Result:
         )
     nominal = evaluate(standard, design)
     if not {"MY", "MQ_positive", "MQ_negative"} <= nominal.values.keys():
-        raise KijunError(
-            *(Problem(note.message) for note in nominal.notes if note.level in ("missing_input", "not_applicable"))
-        )
+        raise KijunError(*(Problem(note.message) for note in nominal.notes if note.level in BLOCKING))
     if not nominal.values["MQ_positive"] + nominal.values["MQ_negative"]:
         raise error(
             Text("the piles carry no moment", "杭に曲げモーメントが生じていません"),

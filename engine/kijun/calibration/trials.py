@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from kijun.base.errors import KijunError
-from kijun.base.notes import SEVERITY, Note
+from kijun.base.notes import BLOCKING, SEVERITY, Note
 from kijun.base.text import Text, exact
 from kijun.calibration.curves import Curve, read_curves
 from kijun.calibration.loadtests import Procedure, Reading, kH_name, read_test
@@ -94,6 +94,6 @@ def _trial(curve: Curve, design: Design, procedure: Procedure, window: float | N
     facts = {key: design.inputs[key] for key in ("method", "bending_stiffness") if key in design.inputs}
     curve = replace(curve, facts=facts | {"diameter": D, "has_ground": bool(N)} | curve.facts)
     reading = Reading(curve) if "measured" in curve.facts else read_test(curve, procedure)
-    if SEVERITY.get(reading.status, 0) > SEVERITY["caution"]:
+    if reading.status in BLOCKING:
         return reason_of(reading.notes)
     return Trial(reading, design, D, None if soil is None else standard.words[soil], N, bool(sets_bH))

@@ -5,6 +5,7 @@ import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -94,7 +95,8 @@ class Delivery:
         data: Callable[[Lang], Any] | None = None,
         table: Callable[[], "Table"] | None = None,
     ) -> None:
-        """Only the form that is wanted is built."""
+        """Only the form that is wanted is built, and the document once, even if it is both shown and plotted."""
+        document = cache(document)
         if self.kind == "json" and data:
             self.json(data(self.lang))
         elif self.kind in ("csv", "xlsx") and table:

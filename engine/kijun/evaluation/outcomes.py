@@ -60,7 +60,7 @@ def evaluate_batch(standard: Standard, batch: Batch, pins: Mapping[str, Array] =
     drafts = {mark_of(note): TRUE for note in draft_notes(standard)}
     values: dict[str, Array] = {}
     status, marks = np.empty(batch.size, np.uint8), []
-    names = [name for name in standard.outputs if not standard.rules[name].per_layer]
+    names = standard.single_outputs
     for block, chunks in blocks_of(batch, _may_be_wide(standard, batch, pins)):
         done = []
         for rows, part, shared in chunks:

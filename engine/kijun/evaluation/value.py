@@ -11,13 +11,12 @@ from typing import Any
 
 import numpy as np
 
-from kijun.base.notes import TOLERANCE, Note
+from kijun.base.notes import BLOCKING, TOLERANCE, Note
 from kijun.base.text import EMPTY, Text
 
 TRUE, FALSE = np.True_, np.False_
 # Levels of marks that only a traced run makes.
 USED, CAPPED, WHERE = "used", "capped", "where"
-_BLOCKING = ("missing_input", "not_applicable")
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -38,7 +37,7 @@ class Mark:
 
 @lru_cache(maxsize=50_000)
 def mark(level: str, code: str, message: Text = EMPTY, layer: int = -1, fault: bool = False) -> Mark:
-    return Mark(level, code, message, layer, fault, level in _BLOCKING)
+    return Mark(level, code, message, layer, fault, level in BLOCKING)
 
 
 def mark_of(note: Note) -> Mark:

@@ -61,11 +61,7 @@ def judge(evaluator: Evaluator) -> Verdict:
                 in_scope = both(in_scope, ~either(test.data, test.absent))
         if not somewhere(in_scope):
             return Verdict({}, marks, FALSE)
-        values = {
-            name: _output(evaluator, name, marks, in_scope)
-            for name in standard.outputs
-            if not standard.rules[name].per_layer
-        }
+        values = {name: _output(evaluator, name, marks, in_scope) for name in standard.single_outputs}
         complete = ~Value(None, marks).absent
         for limit in standard.limits.values():
             if limit not in blocking:

@@ -100,8 +100,8 @@ class Library:
             )
         return self._file(beside / name.replace("\\", "/"), None)
 
-    def runnable(self, reference: Reference, beside: Path = Path()) -> Standard:
-        standard = self.get(reference, beside)
+    def runnable(self, reference: Reference) -> Standard:
+        standard = self.get(reference)
         if not standard.header.question:
             raise error(
                 Text(
@@ -198,8 +198,7 @@ class Library:
             # A fork still opens where its original is gone. Its citations are then checked one by one.
             with suppress(KijunError):
                 parent = self._named(tree.fields["forked_from"]) if _ID.fullmatch(header.forked_from) else None
-        baseline = parent.baseline if parent and parent.baseline and parent.edits else parent
-        marked = mark_edits(standard, baseline, self._released)
+        marked = mark_edits(standard, parent.origin if parent else None, self._released)
         return replace(marked, altered=bool(parent and parent.altered))
 
     def _released(self) -> list[Standard]:

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from kijun.base.errors import KijunError, Problem, brief, collected, error, located
-from kijun.base.notes import SEVERITY, Note
+from kijun.base.notes import BLOCKING, Note
 from kijun.base.text import EMPTY, Text
 from kijun.base.typed import split_number
 from kijun.base.units import Unit, parse_quantity, parse_unit
@@ -165,7 +165,7 @@ def _check_form(name: str, model: models.RuleModel, tree: Tree) -> None:
 
 def _case(model: models.CaseModel | models.FallbackModel, tree: Tree, inherited: Source, last: bool) -> Case:
     note = Note(model.note.level, model.note.code, model.note.message) if model.note else None
-    withholds = note is not None and SEVERITY[note.level] > SEVERITY["caution"]
+    withholds = note is not None and note.level in BLOCKING
     if withholds == (model.formula is not None):
         raise error(
             Text(

@@ -62,6 +62,11 @@ class Standard:
     def outputs(self) -> list[str]:
         return list(dict.fromkeys([*self.header.outputs, *self.header.optional_outputs]))
 
+    @property
+    def single_outputs(self) -> list[str]:
+        """The outputs that are one value for a design, and not one for each layer."""
+        return [name for name in self.outputs if not self.rules[name].per_layer]
+
     @cached_property
     def rules(self) -> dict[str, Rule]:
         return {name: entry for name, entry in self.entries.items() if isinstance(entry, Rule)}
@@ -77,6 +82,16 @@ class Standard:
     @property
     def is_draft(self) -> bool:
         return bool(self.edits) or self.altered or any(use.standard.is_draft for use in self.uses.values())
+
+    @property
+    def origin(self) -> "Standard":
+        """What a draft's edits are measured from. A standard with none is its own origin."""
+        return self.baseline if self.baseline and self.edits else self
+
+    @property
+    def identity(self) -> dict[str, Any]:
+        """How JSON says which standard gave a result."""
+        return {"standard": self.id, "version": self.header.version, "digest": self.digest, "draft": self.is_draft}
 
     @cached_property
     def words(self) -> list[str]:

@@ -59,7 +59,7 @@ def diff(old: Standard, new: Standard, design: Design | None = None, value: str 
     if design is None:
         return Diff(old, new, found, None)
     value = value or old.question.main
-    shared = [name for name in old.outputs if name in new.outputs and not old.rules[name].per_layer]
+    shared = [name for name in old.single_outputs if name in new.outputs]
     if value not in shared:
         raise error(
             Text(f"the two standards do not both give `{value}`", f"両方の基準が与える値に `{value}` はありません"),

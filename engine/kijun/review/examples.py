@@ -72,7 +72,7 @@ def _run(standard: Standard, tree: Tree) -> Iterator[Problem]:
 
 def _compare(result: Result, name: str, example: ExampleModel, tree: Tree, reasons: Text) -> Iterator[Problem]:
     standard, place = result.standard, tree.find("expect", name).place
-    outputs = [output for output in standard.outputs if not standard.rules[output].per_layer]
+    outputs = standard.single_outputs
     if name not in outputs:
         raise error(Text(f"`{name}` is not an output", f"`{name}` は出力ではありません"), suggest(name, outputs), place)
     unit, relative = standard.rules[name].unit, example.within.strip().endswith(("%", "％"))

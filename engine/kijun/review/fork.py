@@ -19,7 +19,7 @@ _NOTICE = """\
 
 
 def draft_id(standard: Standard) -> str:
-    return f"{(standard.baseline.id if standard.baseline and standard.edits else standard.id)[:56]}-draft"
+    return f"{standard.origin.id[:56]}-draft"
 
 
 def fork(standard: Standard, new_id: str) -> str:
@@ -36,8 +36,12 @@ def fork(standard: Standard, new_id: str) -> str:
                     f"{used} を変更付きで fork し、そのファイルを `uses.{name}.standard` に指定してください。",
                 ),
             )
-    origin = standard.baseline if standard.baseline and standard.edits else standard
-    head = {"format": FORMAT, "id": new_id, "version": standard.header.version, "forked_from": origin.reference}
+    head = {
+        "format": FORMAT,
+        "id": new_id,
+        "version": standard.header.version,
+        "forked_from": standard.origin.reference,
+    }
     fields = tree_of(head, standard.tree.place).fields
     fields |= {key: tree for key, tree in standard.tree.fields.items() if key not in (*_OWN, *SECTIONS, "examples")}
     kept = {entry.name for entry in (*standard.everything, *standard.unused)}

@@ -7,6 +7,7 @@ from itertools import islice, pairwise, product
 from typing import Any
 
 from kijun.base.errors import Problem
+from kijun.base.notes import BLOCKING
 from kijun.base.text import Text, figure
 from kijun.base.units import dimension_name
 from kijun.evaluation.value import compare
@@ -100,7 +101,7 @@ class Probe:
     def out_of_scope(self, point: Point) -> bool:
         for limit in self.standard.limits.values():
             try:
-                if limit.note.level in ("not_applicable", "missing_input") and self.test(limit.when.root, point):
+                if limit.note.level in BLOCKING and self.test(limit.when.root, point):
                     return True
             except KeyError:
                 continue

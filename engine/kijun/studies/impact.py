@@ -9,7 +9,7 @@ import numpy as np
 
 from kijun.base import bounds
 from kijun.base.errors import error
-from kijun.base.notes import STATUSES
+from kijun.base.notes import BLOCKING, STATUSES
 from kijun.base.text import Text
 from kijun.base.units import dimension_name
 from kijun.evaluation.batch import Batch
@@ -21,7 +21,7 @@ from kijun.language.standard import Standard
 from kijun.reading.vocabulary import vocabulary
 from kijun.studies.lengths import shortest_tips
 from kijun.studies.population import Population, Sample
-from kijun.studies.selection import names_of
+from kijun.studies.selection import DRAFT_SIGN, names_of
 from kijun.studies.stream import Chunk, Coded, Stream, column_name, in_parallel
 
 
@@ -195,19 +195,19 @@ class Impact:
             "method": Coded(batch.columns["method"], words),
             "tip_soil": Coded(_tip_soil(batch), words),
         }
-        shared |= {"baseline": Coded.of(self.baseline_name.rstrip("*"), batch.size), self._before: before}
+        shared |= {"baseline": Coded.of(self.baseline_name.rstrip(DRAFT_SIGN), batch.size), self._before: before}
         shared |= {"baseline_status": Coded(base.status, list(STATUSES)), "baseline_notes": Coded(*base.note_codes())}
         chunks = []
         for tally, outcomes, tip in zip(self.tallies, others, tips[1:], strict=True):
             after = outcomes.values[self.main]
-            chunk: Chunk = {"standard": Coded.of(tally.name.rstrip("*"), batch.size), self._after: after}
+            chunk: Chunk = {"standard": Coded.of(tally.name.rstrip(DRAFT_SIGN), batch.size), self._after: after}
             chunk |= {"status": Coded(outcomes.status, list(STATUSES)), "notes": Coded(*outcomes.note_codes())}
             chunk |= {
                 "ratio": after / np.where(before > 0, before, np.nan),
                 "length_change [m]": np.round(tip - tips[0], 6),
             }
             sides, both = (base, outcomes), ~np.isnan(before + after)
-            reasons = _count(sides, ("missing_input", "not_applicable"), ~both)
+            reasons = _count(sides, BLOCKING, ~both)
             chunks.append((shared | chunk, _count(sides, ("caution",), both), reasons))
         return sample, chunks
 

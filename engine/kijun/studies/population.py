@@ -1,8 +1,9 @@
 """The designs over which a revision is assessed: a family of piles on a folder of logs, or a table of designs."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -64,12 +65,10 @@ class Family:
     head_depth: float = 0.0
     min_length: float = 0.0
     wing_ratio: float | None = None
-    piles: list[tuple[str, float]] = field(init=False)
 
-    def __post_init__(self) -> None:
-        object.__setattr__(
-            self, "piles", [(method, diameter) for method in self.methods for diameter in self.diameters]
-        )
+    @property
+    def piles(self) -> list[tuple[str, float]]:
+        return list(product(self.methods, self.diameters))
 
 
 def on_logs(folder: Path, family: Family, ground_rules: Standard) -> Population:

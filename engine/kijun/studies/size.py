@@ -62,9 +62,7 @@ def size(
     min_length: float = 0,
 ) -> Sizing:
     force = parse_unit("kN").dimension
-    forces = [
-        {n for n in s.outputs if s.rules[n].unit.dimension == force and not s.rules[n].per_layer} for s in standards
-    ]
+    forces = [{n for n in s.single_outputs if s.rules[n].unit.dimension == force} for s in standards]
     if not any(against in each for each in forces):
         cause = Text(
             f"none of these standards gives a force `{against}`", f"`{against}` という力を与える基準がありません"

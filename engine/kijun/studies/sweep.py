@@ -115,10 +115,8 @@ class Sweep:
 
 
 def _headings(standard: Standard) -> dict[str, str]:
-    rules = (standard.rules[name] for name in standard.outputs)
-    return {
-        rule.name: column_name(rule.name, dimension_name(rule.unit.dimension)) for rule in rules if not rule.per_layer
-    }
+    rules = (standard.rules[name] for name in standard.single_outputs)
+    return {rule.name: column_name(rule.name, dimension_name(rule.unit.dimension)) for rule in rules}
 
 
 def _variants(library: Library, name: str, standard: Standard, axes: list[Axis]) -> Iterator[Variant]:

@@ -14,7 +14,6 @@ from typing import Any
 from kijun.base.text import Lang
 from kijun.output.document import Chart
 
-KINDS = ("png", "svg", "pdf")
 _UNSTAMPED: dict[str, dict[str, Any]] = {
     "svg": dict.fromkeys(("Date", "Creator", "Format", "Type")),
     "pdf": {"CreationDate": None},

@@ -145,15 +145,9 @@ def reliability_table(found: Reliability) -> Table:
 
 
 def reliability_json(found: Reliability, lang: Lang) -> dict[str, Any]:
-    standard = found.nominal.standard
-    heading = {
+    return {
         "format": FORMAT,
-        "standard": standard.id,
-        "version": standard.header.version,
-        "digest": standard.digest,
-        "draft": standard.is_draft,
-    }
-    return heading | {
+        **found.nominal.standard.identity,
         "samples": found.samples,
         "seed": found.seed,
         "results": list(map(asdict, found.margins)),

@@ -106,10 +106,7 @@ def diff_table(diff: Diff) -> Table:
 
 
 def diff_json(diff: Diff, lang: Lang) -> dict[str, Any]:
-    sides = {
-        key: {"standard": s.id, "version": s.header.version, "digest": s.digest, "draft": s.is_draft}
-        for key, s in (("old", diff.old), ("new", diff.new))
-    }
+    sides = {"old": diff.old.identity, "new": diff.new.identity}
     changes = [
         {
             "name": c.name,

@@ -177,12 +177,7 @@ def impact_json(impact: Impact, lang: Lang) -> dict[str, Any]:
         }
 
     results = [
-        {
-            "standard": tally.standard.id,
-            "version": tally.standard.header.version,
-            "digest": tally.standard.digest,
-            "draft": tally.standard.is_draft,
-        }
+        tally.standard.identity
         | {
             "groups": [record(group) for group in tally.groups(impact.lengths)],
             "neither": tally.neither,

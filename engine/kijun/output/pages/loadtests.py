@@ -189,12 +189,7 @@ def validation_json(validation: Validation, inverse: bool, lang: Lang) -> dict[s
         return [{"test": name, "reason": reason(lang)} for name, reason in left_out]
 
     results = [
-        {
-            "standard": r.standard.id,
-            "version": r.standard.header.version,
-            "digest": r.standard.digest,
-            "draft": r.standard.is_draft,
-        }
+        r.standard.identity
         | {
             "groups": [
                 dict(zip(_KEYS, (*(w or None for w in a.group), a.count, a.mean, a.deviation, a.cov), strict=True))

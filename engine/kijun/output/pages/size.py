@@ -86,11 +86,7 @@ def size_document(sizing: Sizing) -> Document:
 
 def size_json(sizing: Sizing, lang: Lang) -> dict[str, Any]:
     results = [
-        {
-            key: value
-            for key, value in row.result.to_dict(lang).items()
-            if key in ("standard", "version", "digest", "draft")
-        }
+        row.result.standard.identity
         | {
             "diameter": row.diameter,
             "tip_depth": row.tip_depth,
