@@ -54,6 +54,16 @@ def test_a_new_qu_replaces_c():
     assert result("road-current", overridden).values["shaft"] == approx(3.14159265 * (400 + 2000))
 
 
+def test_a_new_c_and_a_new_qu_both_stand():
+    overrides = [{"layer": 1, "c": "20 kPa"}, {"layer": 1, "qu": "80 kPa"}]
+    clay = pile_in(LAYERS, ground={"overrides": overrides}).ground.layers[0]
+    assert (clay.c, clay.qu) == (20, 80)
+    vary = ("--vary", "ground.layers[2].c=10kPa,50kPa", "--vary", "ground.layers[2].qu=60kPa")
+    weak, strong = cli("sweep", EXAMPLES / "pier.yaml", *vary, "-s", "road-current", "--format", "csv").rows()
+    # f = 0.8 c over 11 m of clay, round a pile of 0.8 m.
+    assert float(strong["shaft [kN]"]) - float(weak["shaft [kN]"]) == approx(0.8 * 40 * 11 * 3.14159265 * 0.8)
+
+
 def test_a_name_at_odds_with_the_class():
     assert "name_differs" in codes(result("road-current", pile_in([(30, "sand", 40, {"name": "粘土"})])))
     assert "name_differs" not in codes(result("road-current", pile_in([(30, "sand", 40, {"name": "盛土"})])))

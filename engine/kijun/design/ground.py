@@ -53,7 +53,17 @@ class Ground:
             found.append((layer.bottom, index, tests[-1][1] if tests else layer.N))
         return found
 
-    def with_layer(self, index: int, **changes: Any) -> "Ground":
+    def with_layers(self, changes: Iterable[tuple[int, dict[str, Any]]]) -> "Ground":
+        """Changes by the layer's index. Those to one layer are made together, so a new c and a new qu both stand."""
+        merged: dict[int, dict[str, Any]] = {}
+        for index, values in changes:
+            merged.setdefault(index, {}).update(values)
+        ground = self
+        for index, values in merged.items():
+            ground = ground._with_layer(index, values)
+        return ground
+
+    def _with_layer(self, index: int, changes: dict[str, Any]) -> "Ground":
         """One layer changed. A new N replaces the layer's tests too, and a new c or qu both, or some formula would go
         on using the old value.
         """

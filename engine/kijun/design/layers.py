@@ -63,6 +63,7 @@ def read_ground(section: GroundSection, tree: Tree, folder: Folder) -> Ground:
             tree.head,
         )
     ground = _written(tree, folder, cap) if section.boring is None else boring_at(tree.find("boring"), folder, cap)
+    overrides = []
     for index, override in enumerate(section.overrides):
         if override.layer > len(ground.layers):
             raise error(
@@ -76,8 +77,8 @@ def read_ground(section: GroundSection, tree: Tree, folder: Folder) -> Ground:
         changes = _measures(override, cap)
         if override.soil:
             changes["soil"] = read_soil(override.soil) or "other"
-        ground = ground.with_layer(override.layer - 1, **changes)
-    return ground
+        overrides.append((override.layer - 1, changes))
+    return ground.with_layers(overrides)
 
 
 def boring_at(reference: Tree, folder: Folder, cap: float) -> Ground:

@@ -72,13 +72,12 @@ class Sweep:
                 boring_at(Tree(name, Place("--vary")), self.design.folder, self.design.spt_cap)
                 for name in borings.values
             ]
-        grounds = []
-        for values in product(*(axis.values for axis in axes)):
-            ground = self.design.ground
-            for axis, value in zip(axes, values, strict=True):
-                ground = ground.with_layer(axis.layer or 0, **{axis.name: value})
-            grounds.append(ground)
-        return grounds
+        return [
+            self.design.ground.with_layers(
+                (axis.layer or 0, {axis.name: value}) for axis, value in zip(axes, values, strict=True)
+            )
+            for values in product(*(axis.values for axis in axes))
+        ]
 
     def stream(self) -> Stream:
         columns: dict[str, type] = {"design": int}
