@@ -1,18 +1,22 @@
 """What a design's inputs must satisfy together. One file is refused for these; one row of a batch gets a status."""
 
-from collections.abc import Iterator, Mapping
+import math
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from kijun.base.notes import TOLERANCE, Level
 from kijun.base.text import Text
+from kijun.design.ground import Ground
+from kijun.design.models import BarRing
+from kijun.reading.vocabulary import vocabulary
 
 
 @dataclass(frozen=True)
 class Constraint:
-    """`lesser`, taken `times` over, must stay under `greater`. A fault is shown at `blame`."""
+    """`lesser`, taken `times` over, must stay under `greater`. A fault is shown at the input `blame`."""
 
     code: str
     lesser: str
@@ -59,17 +63,47 @@ _ALL = (
         Text("the corrosion allowance takes the whole wall", "腐食しろが板厚以上になっています"), _UNITS,
     ),
 )  # fmt: skip
+_BARS = Constraint(
+    "bars_do_not_fit", "D_min", "diameter", True, "diameter",
+    Text("the bars do not fit in the pile", "鉄筋が杭の断面に収まりません"),
+    Text(
+        "`cover` runs from the surface to the bars' centres, and `area` is that of one bar.",
+        "`cover` は表面から鉄筋中心までの距離、`area` は鉄筋 1 本の断面積です。",
+    ),
+)  # fmt: skip
 
 
-def breaches(inputs: Mapping[str, Any]) -> Iterator[tuple[Constraint, Any]]:
-    """Each constraint that some design breaks, with a mask of those that do. A NaN is an input not given."""
+class Breach(NamedTuple):
+    """`rows` is a mask of the designs at fault, `sides` the two values, and `path` the place in a design file."""
+
+    constraint: Constraint
+    rows: Any
+    sides: Mapping[str, Any]
+    path: Sequence[str | int]
+
+
+def breaches(inputs: Mapping[str, Any], bars: Sequence[BarRing], site_grounds: Sequence[Ground]) -> Iterator[Breach]:
+    """Each constraint that some design breaks. `inputs` has `log_bottom` too. A NaN is an input not given."""
+    if site_grounds:
+        shortest = min(ground.bottom for ground in site_grounds)
+        inputs = {**inputs, "log_bottom": np.minimum(inputs["log_bottom"], shortest)}
     for constraint in _ALL:
-        if constraint.lesser in inputs and constraint.greater in inputs:
-            lesser = (
-                inputs[constraint.lesser] if constraint.times == 1 else inputs[constraint.lesser] * constraint.times
-            )
-            broken = np.greater(
-                lesser, inputs[constraint.greater] + (TOLERANCE if constraint.may_equal else -TOLERANCE)
-            )
-            if broken.any():
-                yield constraint, broken
+        yield from _breach(constraint, inputs, vocabulary().inputs[constraint.blame].path.split("."))
+    for index, ring in enumerate(bars):
+        needed = {**inputs, _BARS.lesser: _least_diameter(ring)}
+        yield from _breach(_BARS, needed, ("foundation", "section", "bars", index))
+
+
+def _breach(constraint: Constraint, inputs: Mapping[str, Any], path: Sequence[str | int]) -> Iterator[Breach]:
+    if constraint.lesser in inputs and constraint.greater in inputs:
+        lesser, greater = inputs[constraint.lesser], inputs[constraint.greater]
+        taken = lesser if constraint.times == 1 else lesser * constraint.times
+        broken = np.greater(taken, greater + (TOLERANCE if constraint.may_equal else -TOLERANCE))
+        if broken.any():
+            yield Breach(constraint, broken, {constraint.lesser: lesser, constraint.greater: greater}, path)
+
+
+def _least_diameter(ring: BarRing) -> float:
+    """Round bars of this area, side by side, must fit on their circle."""
+    bar = 2 * math.sqrt(ring.area / math.pi)
+    return 2 * ring.cover + ring.count * bar / math.pi

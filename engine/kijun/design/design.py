@@ -1,6 +1,5 @@
 """A design, loaded and checked: one pile in its ground."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -76,25 +75,39 @@ def read_design(tree: Tree, folder: Folder, known_ground: Ground | None = None) 
         cap,
         folder,
     )
-    if problems := [*_breaches(design, tree), *_misplaced_bars(design, tree)]:
+    if problems := _breaches(design, tree):
         raise KijunError(*problems)
     return design
 
 
-def read_input(name: str, written: str) -> float | str:
+def read_input(name: str, written: str, spt_cap: float = DEFAULT_CAP) -> float | str:
     """One input by itself, read and checked as it would be in a design file."""
-    *sections, key = vocabulary().inputs[name].path.split(".")
-    model: Any = BoringCount if key == "borings" else LayerRow if "layers" in sections else DesignFile
-    for section in sections if model is DesignFile else ():
-        annotation = model.model_fields[section].annotation
-        model = next(iter(get_args(annotation)), annotation)
+    model, key = _home_of(name)
     try:
         value = getattr(validate(_one_field(model, key), tree_of({key: written}, Place(""))), key)
     except KijunError as raised:
         raise KijunError(*(replace(problem, place=None) for problem in raised.problems)) from None
     if key == "soil":
         return read_soil(value) or "other"
-    return value if isinstance(value, str) else value.under(DEFAULT_CAP) if isinstance(value, Blows) else float(value)
+    return value if isinstance(value, str) else value.under(spt_cap) if isinstance(value, Blows) else float(value)
+
+
+def required_with(name: str) -> list[str]:
+    """The inputs that a design file must give if it gives this one."""
+    inputs, (model, _) = vocabulary().inputs, _home_of(name)
+    section = inputs[name].path.rpartition(".")[0]
+    paths = {f"{section}.{key}" for key, each in model.model_fields.items() if each.is_required()}
+    return [each.name for each in inputs.values() if each.path in paths and each.per == "design"]
+
+
+def _home_of(name: str) -> tuple[type[Model], str]:
+    """The part of a design file that holds an input, and its key there."""
+    *sections, key = vocabulary().inputs[name].path.split(".")
+    model: Any = BoringCount if key == "borings" else LayerRow if "layers" in sections else DesignFile
+    for section in sections if model is DesignFile else ():
+        annotation = model.model_fields[section].annotation
+        model = next(iter(get_args(annotation)), annotation)
+    return model, key
 
 
 @cache
@@ -130,28 +143,10 @@ def _site(file: DesignFile, tree: Tree, folder: Folder, inputs: dict[str, Any], 
 
 def _breaches(design: Design, tree: Tree) -> list[Problem]:
     shortest = min((design.ground, *design.site_grounds), key=lambda ground: ground.bottom)
-    inputs: dict[str, Any] = {**design.inputs, "log_bottom": shortest.bottom}
+    inputs = {**design.inputs, "log_bottom": design.ground.bottom}
     problems = []
-    for constraint, _ in breaches(inputs):
-        values = ", ".join(f"{name} = {exact(inputs[name])} m" for name in (constraint.lesser, constraint.greater))
-        log = f", {shortest.name}" if constraint.greater == "log_bottom" and shortest.name else ""
-        place = tree.find(*vocabulary().inputs[constraint.blame].path.split(".")).place
-        problems.append(Problem(constraint.cause + f" ({values}{log})", constraint.remedy, place))
+    for constraint, _, sides, path in breaches(inputs, design.bars, design.site_grounds):
+        values = ", ".join(f"{name} = {exact(round(value, 6))} m" for name, value in sides.items())
+        log = f", {shortest.name}" if "log_bottom" in sides and shortest.name else ""
+        problems.append(Problem(constraint.cause + f" ({values}{log})", constraint.remedy, tree.find(*path).place))
     return problems
-
-
-def _misplaced_bars(design: Design, tree: Tree) -> list[Problem]:
-    radius = float(design.inputs["diameter"]) / 2
-    # Round bars of this area, side by side, must fit on their circle.
-    return [
-        Problem(
-            Text("these bars do not fit in the pile", "この鉄筋は杭の断面に収まりません"),
-            Text(
-                "`cover` runs from the surface to the bars' centres, and `area` is that of one bar.",
-                "`cover` は表面から鉄筋中心までの距離、`area` は鉄筋 1 本の断面積です。",
-            ),
-            tree.find("foundation", "section", "bars", index).place,
-        )
-        for index, ring in enumerate(design.bars)
-        if ring.cover >= radius or ring.count**2 * ring.area > math.pi**3 * (radius - ring.cover) ** 2
-    ]

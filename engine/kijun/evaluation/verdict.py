@@ -71,7 +71,7 @@ def judge(evaluator: Evaluator) -> Verdict:
 
 def _input_marks(evaluator: Evaluator) -> tuple[Marks, Any]:
     batch, marks = evaluator.batch, Marks()
-    for constraint, broken in breaches(evaluator.columns):
+    for constraint, broken, *_ in breaches(evaluator.columns, batch.design.bars, batch.design.site_grounds):
         cause = constraint.cause
         flag(marks, mark(constraint.level, constraint.code, Text(f"{cause.en.capitalize()}.", f"{cause.ja}。")), broken)
     in_scope = ~any_of(marks.values())

@@ -12,7 +12,7 @@ from kijun.base.errors import about, brief, error, suggest
 from kijun.base.text import Text, exact
 from kijun.base.typed import normalise
 from kijun.base.units import Unit, dimension_name, parse_quantity, parse_unit
-from kijun.design.design import Design, read_input
+from kijun.design.design import Design, read_input, required_with
 from kijun.design.ground import MEASURES
 from kijun.language.entries import Constant, Table
 from kijun.language.settings import Setting, parse_setting
@@ -61,7 +61,20 @@ def read_axes(written: Sequence[str], design: Design, standards: Sequence[Standa
                     Text("this is varied twice", "同じ項目が 2 回指定されています"),
                     Text("Give one range or list.", "範囲かリストを 1 つにしてください。"),
                 )
+    given = {*design.inputs, *(axis.name for axis in axes.values() if not axis.setting)}
+    for axis in axes.values():
+        if not axis.setting and not axis.changes_ground:
+            _require_companions(axis, given)
     return list(axes.values())
+
+
+def _require_companions(axis: Axis, given: set[str]) -> None:
+    lacking = ", ".join(f"`{vocabulary().inputs[name].path}`" for name in required_with(axis.name) if name not in given)
+    if lacking:
+        raise error(
+            Text(f"`{axis.label}` needs {lacking} too", f"`{axis.label}` には {lacking} も必要です"),
+            Text("Give them in the design, or with --vary.", "設計ファイルか --vary で指定してください。"),
+        )
 
 
 def _axis(written: str, design: Design, standards: Sequence[Standard]) -> Axis:
@@ -84,7 +97,7 @@ def _axis(written: str, design: Design, standards: Sequence[Standard]) -> Axis:
             )
     if known:
         unit = dimension_name(parse_unit(known.unit).dimension)
-        found = _values(values, lambda text: read_input(known.name, text), known.unit)
+        found = _values(values, lambda text: read_input(known.name, text, design.spt_cap), known.unit)
         return Axis(target if layer else known.path, known.name, unit, found, index)
     setting = parse_setting(f"{target}=0") if not target.startswith("ground.") else None
     units = [
@@ -120,7 +133,11 @@ def _values(written: str, read: Callable[[str], Any], unit: str, assumed: str | 
         return values if isinstance(values[0], str) else np.array(values, float)
     if len(parts) != 3 or isinstance(read(parts[0]), str):
         raise error(Text("this is not a range", "範囲として読めません"), _FORMS)
-    return inclusive_range(read(parts[0]), read(parts[1]), float(parse_quantity(parts[2], unit, assumed)))
+    steps = inclusive_range(read(parts[0]), read(parts[1]), float(parse_quantity(parts[2], unit, assumed)))
+    if not unit and len(steps) > 2:
+        # Sound ends vouch for the values between them, except for a count, which the step may make fractional.
+        read(exact(steps[1]))
+    return steps
 
 
 def inclusive_range(start: float, stop: float, step: float) -> Any:
