@@ -42,3 +42,5 @@ releases:
     digest: sha256:7bd1edc9a80b77e94d7ff17d4ed50e7fd4faa7d593320ce490f6fb38239d14ce
   load-tests@1.0.0:
     digest: sha256:f24d0af466a8c211748aae4214273109769aca9b563ed6b10dfb8303a58b8a39
+  load-tests@1.1.0:
+    digest: sha256:5ea2d59c5099f84ade43d4d9a0a4557a9202bb455ecf890aef9b642acc672b6f

@@ -138,4 +138,4 @@ questions:
 # The parts that studies and calibration take their own rules and numbers from.
 procedures:
   ground: pile-and-ground@1.0.0
-  load_tests: load-tests@1.0.0
+  load_tests: load-tests@1.1.0

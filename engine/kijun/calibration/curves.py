@@ -7,8 +7,8 @@ from typing import Annotated, Any
 import numpy as np
 
 from kijun.base.errors import Place, brief, error
-from kijun.base.notes import Note
-from kijun.base.text import Text
+from kijun.base.notes import TOLERANCE, Note
+from kijun.base.text import Text, exact, join
 from kijun.base.typed import fold
 from kijun.design import fields as f
 from kijun.design.fields import quantity, word
@@ -42,7 +42,8 @@ TESTS = Layout(
 _ANSWERS = dict.fromkeys(("yes", "true", "あり", "有", "有り"), True) | dict.fromkeys(
     ("no", "false", "無", "無し", "なし"), False
 )
-_STEP = ("load", "settlement", "tip_settlement", "displacement")
+_GAUGES = ("settlement", "tip_settlement", "displacement")
+_STEP = ("load", *_GAUGES)
 
 
 def _yes_or_no(value: Any) -> bool:
@@ -57,9 +58,9 @@ def _yes_or_no(value: Any) -> bool:
 class _Row(Model):
     test: str | None = None
     load: Annotated[float, *quantity("kN", "not_negative")] | None = None
-    settlement: Annotated[float, *quantity("mm", "not_negative")] | None = None
-    tip_settlement: Annotated[float, *quantity("mm", "not_negative")] | None = None
-    displacement: Annotated[float, *quantity("mm", "not_negative")] | None = None
+    settlement: Annotated[float, *quantity("mm", "any")] | None = None
+    tip_settlement: Annotated[float, *quantity("mm", "any")] | None = None
+    displacement: Annotated[float, *quantity("mm", "any")] | None = None
     diameter: f.Diameter | None = None
     bending_stiffness: Annotated[float, *quantity("kN*m^2")] | None = None
     height: f.Allowance | None = None
@@ -84,6 +85,7 @@ class Curve:
     movement: Array
     tip: Array
     facts: dict[str, Any]
+    notes: tuple[Note, ...] = ()
 
     @property
     def virgin(self) -> Array:
@@ -92,7 +94,8 @@ class Curve:
         return found
 
 
-def read_curves(reference: str) -> tuple[list[Curve], tuple[Note, ...]]:
+def read_curves(reference: str, gauge_zero: float = 0) -> tuple[list[Curve], tuple[Note, ...]]:
+    """The tests, and the notes on the table. A movement within `gauge_zero` below zero is zero."""
     table = open_table(Disk(), reference, TESTS)
     groups: dict[str, list[tuple[_Row, Tree]]] = {}
     name = Path(split_sheet(reference)[0]).stem
@@ -100,10 +103,10 @@ def read_curves(reference: str) -> tuple[list[Curve], tuple[Note, ...]]:
         # A test's name is often written on its first row only.
         name = row.test or name
         groups.setdefault(name, []).append((row, tree))
-    return [_curve(name, rows) for name, rows in groups.items()], table.notes
+    return [_curve(name, rows, gauge_zero) for name, rows in groups.items()], table.notes
 
 
-def _curve(name: str, rows: list[tuple[_Row, Tree]]) -> Curve:
+def _curve(name: str, rows: list[tuple[_Row, Tree]], gauge_zero: float) -> Curve:
     facts: dict[str, Any] = {}
     is_lateral = any(row.displacement is not None for row, _ in rows)
     moving = "displacement" if is_lateral else "settlement"
@@ -131,5 +134,28 @@ def _curve(name: str, rows: list[tuple[_Row, Tree]]) -> Curve:
                 tree.place,
             )
         steps += [(row.load, getattr(row, moving), row.tip_settlement)] if given else []
-    load, movement, tip = np.array(steps, float).reshape(-1, 3).T
-    return Curve(name, rows[0][1].place, is_lateral, load, movement, tip, facts)
+    notes = _below_zero(rows, gauge_zero)
+    load, movement, tip = np.maximum(np.array(steps, float).reshape(-1, 3).T, 0)
+    return Curve(name, rows[0][1].place, is_lateral, load, movement, tip, facts, notes)
+
+
+def _below_zero(rows: list[tuple[_Row, Tree]], gauge_zero: float) -> tuple[Note, ...]:
+    below = [(key, getattr(row, key), tree) for row, tree in rows for key in _GAUGES if (getattr(row, key) or 0) < 0]
+    allowed = f"{exact(1000 * gauge_zero)} mm"
+    for key, value, tree in below:
+        if value < -gauge_zero - TOLERANCE:
+            written = brief(tree.fields[key].value)
+            raise error(
+                Text(f"{key}: `{written}` is negative", f"{key}: `{written}` は負の値です"),
+                Text(
+                    f"Give movement along the load as positive. Only {allowed} below zero is taken as zero.",
+                    f"載荷方向の変位を正としてください。0 とみなす負の値は {allowed} までです。",
+                ),
+                tree.fields[key].place,
+            )
+    lines = join(dict.fromkeys(str(tree.place.line) for *_, tree in below))
+    message = Text(
+        f"Row {lines.en}: a reading within {allowed} below zero is taken as zero.",
+        f"{lines.ja} 行目: {allowed} 以内の負の変位を 0 としました。",
+    )
+    return (Note("info", "reading_below_zero", message),) if below else ()

@@ -1,6 +1,6 @@
 """What a load test shows. The numbers of the procedure come from its YAML file."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -8,7 +8,8 @@ from scipy.optimize import brentq
 
 from kijun.base.notes import TOLERANCE, Level, Note, Status, status_of
 from kijun.base.text import Text, exact, figure
-from kijun.calibration.curves import Curve
+from kijun.calibration.branches import Allowances, Backbone, backbone_of
+from kijun.calibration.curves import Curve, read_curves
 from kijun.calibration.weibull import Weibull, fit_weibull
 from kijun.design import plausible
 from kijun.language.entries import Constant
@@ -28,6 +29,11 @@ class Procedure:
     def __getitem__(self, name: str) -> float:
         return self.numbers[name]
 
+    def allowances(self, diameter: float) -> Allowances:
+        return Allowances(
+            self["held_load"], self["unloading_lag"] * diameter, self["unloading_creep"], self["final_drift"]
+        )
+
 
 def kH_name(level: float) -> str:
     """`kH_1`, `kH_2`, `kH_3_5`: by per cent of D."""
@@ -42,6 +48,7 @@ class Reading:
     values: dict[str, float] = field(default_factory=dict)
     notes: list[Note] = field(default_factory=list)
     fit: Weibull | None = None
+    backbone: Backbone | None = None
 
     @property
     def status(self) -> Status:
@@ -56,8 +63,14 @@ class Reading:
         return "kN/m^3" if name.startswith("kH") else UNITS.get(name, "")
 
 
+def read_tests(reference: str, procedure: Procedure) -> list[Curve]:
+    """The tests of a table, each with the notes on the table among its own."""
+    curves, notes = read_curves(reference, procedure["gauge_zero"])
+    return [replace(curve, notes=(*curve.notes, *notes)) for curve in curves]
+
+
 def read_test(curve: Curve, procedure: Procedure) -> Reading:
-    reading, facts, line = Reading(curve), curve.facts, curve.place.line
+    reading, facts, line = Reading(curve, notes=list(curve.notes)), curve.facts, curve.place.line
     for name in ("diameter", *(("bending_stiffness", "height") if curve.is_lateral else ())):
         if name not in facts:
             reading.note(
@@ -83,12 +96,13 @@ def read_test(curve: Curve, procedure: Procedure) -> Reading:
         )
     if reading.status == "missing_input":
         return reading
-    if dropped := int((~curve.virgin).sum()):
+    backbone = reading.backbone = backbone_of(curve, procedure.allowances(facts["diameter"]))
+    if dropped := int((~backbone.steps).sum()):
         reading.note(
             "info",
             "unloading",
-            f"Steps of unloading and reloading are left out: {dropped}.",
-            f"除荷・再載荷の {dropped} 点を除きました。",
+            f"Steps under an earlier load, as in unloading and reloading, are left out: {dropped}.",
+            f"除荷・再載荷など、それまでの最大荷重を下回る {dropped} 点を除きました。",
         )
     if not 1e-4 < curve.movement.max() / facts["diameter"] < 2:
         en = (
@@ -102,10 +116,12 @@ def read_test(curve: Curve, procedure: Procedure) -> Reading:
             f"最大変位 {figure(curve.movement.max() * 1000)} mm は杭径に対して不自然です。単位を確認してください。",
         )
     _note_reversal(reading)
+    _note_falls(reading, backbone)
     fit = reading.fit = fit_weibull(
         curve.movement[curve.virgin], curve.load[curve.virgin], 1 if curve.is_lateral else None
     )
-    Ry, least = procedure["yield_ratio"] * fit.Ru, exact(procedure["least_load"])
+    Ru = backbone.ultimate or fit.Ru
+    Ry, least = procedure["yield_ratio"] * Ru, exact(procedure["least_load"])
     if curve.load.max() < procedure["least_load"] * Ry:
         en = f"The test did not go far enough: its greatest load is under {least} × the fitted yield load."
         return reading.note(
@@ -114,9 +130,10 @@ def read_test(curve: Curve, procedure: Procedure) -> Reading:
             en,
             f"最大荷重が降伏荷重の {least} 倍に達しておらず、載荷が不足しています。",
         )
-    values = _lateral(reading, fit, procedure) if curve.is_lateral else _vertical(reading, fit, procedure)
+    values = (_lateral if curve.is_lateral else _vertical)(reading, fit, backbone, procedure)
     if reading.status != "not_applicable":
-        reading.values = {"Ru": fit.Ru, "Sy": fit.Sy, "m": fit.m, "Ry": Ry, **values}
+        Sy = backbone.movement_at(Ry) if backbone.ultimate else fit.Sy
+        reading.values = {"Ru": Ru, "Sy": Sy, "m": fit.m, "Ry": Ry, **values}
     return reading
 
 
@@ -134,29 +151,57 @@ def _note_reversal(reading: Reading) -> None:
         )
 
 
-def _vertical(reading: Reading, fit: Weibull, procedure: Procedure) -> dict[str, float]:
+def _note_falls(reading: Reading, backbone: Backbone) -> None:
+    curve = reading.curve
+    for fall in backbone.falls:
+        load, at = figure(curve.load[fall.peak]), figure(1000 * curve.movement[fall.peak])
+        said = Text(
+            f"After {load} kN at {at} mm the load is lower while the movement grows: ",
+            f"{load} kN（変位 {at} mm）の後、荷重が下がったまま変位が増えています。",
+        )
+        if fall.regained is None:
+            meaning = Text(
+                "the pile failed. Ru is that peak, Ry and Sy follow from it, and m is that of the rising part.",
+                "杭は破壊しており、Ru はこの最大荷重、Ry と Sy はそれに対応する値、m は上昇部分の値です。",
+            )
+        else:
+            meaning = Text(
+                "the pile gave way and later carried more, or a step is mistyped.",
+                "杭が一度破壊して荷重が回復したか、入力の誤りです。",
+            )
+        reading.notes.append(Note("caution", "load_falls", said + meaning))
+
+
+def _movement_under(load: float, fit: Weibull, backbone: Backbone) -> float:
+    """By the fit. A measured load may be one that the fit never reaches."""
+    return fit.movement(load) if load < fit.Ru else backbone.movement_at(load)
+
+
+def _vertical(reading: Reading, fit: Weibull, backbone: Backbone, procedure: Procedure) -> dict[str, float]:
     curve, D = reading.curve, reading.curve.facts["diameter"]
     limit = procedure["limit_settlement"] * D
-    R10 = float(fit.load(limit))
-    values = {"R10": R10, "Ru_over_R10": fit.Ru / R10}
-    values |= {
-        f"settlement_{case}": fit.movement(R10 / procedure[f"safety_{case}"]) / D for case in ("normal", "seismic")
-    }
-    if curve.movement.max() < limit - TOLERANCE:
+    R10 = backbone.greatest_load(curve.movement, limit) if backbone.falls else float(fit.load(limit))
+    values = {"R10": R10, "Ru_over_R10": (backbone.ultimate or fit.Ru) / R10}
+    for case in ("normal", "seismic"):
+        values[f"settlement_{case}"] = _movement_under(R10 / procedure[f"safety_{case}"], fit, backbone) / D
+    is_short = backbone.reach < limit - TOLERANCE
+    if backbone.falls:
+        said = Text(
+            "R10 is the greatest load measured up to 0.1 D, not the fitted curve's.",
+            "R10 は近似曲線ではなく、杭頭変位 0.1D までに計測された最大荷重です。",
+        )
+        short = Text(" The test ended before 0.1 D.", "試験は 0.1D に達する前に終わっています。")
+        reading.notes.append(Note("caution", "R10_measured", said + short if is_short else said))
+    elif is_short:
         reading.note(
             "caution",
             "extrapolated",
-            "R10 is an extrapolation: the head did not settle 0.1 D.",
-            "杭頭変位が 0.1D に達していないため、R10 は外挿値です。",
+            "R10 is an extrapolation: the head did not settle 0.1 D on first loading.",
+            "処女載荷で杭頭変位が 0.1D に達していないため、R10 は外挿値です。",
         )
-    known = ~np.isnan(curve.tip)
-    load, tip = np.append(0, curve.load[known]), np.append(0, curve.tip[known])
-    if (reached := np.flatnonzero(tip >= limit - TOLERANCE)).size:
-        last = reached[0]
-        values["tip_limit"] = float(
-            max(load[:last].max(), np.interp(limit, tip[last - 1 : last + 1], load[last - 1 : last + 1]))
-        )
-    elif known.any():
+    if (curve.tip >= limit - TOLERANCE).any():
+        values["tip_limit"] = backbone.greatest_load(curve.tip, limit)
+    elif not np.isnan(curve.tip).all():
         reading.note(
             "info",
             "tip_not_far_enough",
@@ -182,18 +227,19 @@ def peak_moment(load: float, beta: float, height: float) -> float:
     return float(load / (2 * beta) * np.hypot(arm, 1) * np.exp(-np.arctan(1 / arm)))
 
 
-def _lateral(reading: Reading, fit: Weibull, procedure: Procedure) -> dict[str, float]:
-    curve, facts = reading.curve, reading.curve.facts
+def _lateral(reading: Reading, fit: Weibull, backbone: Backbone, procedure: Procedure) -> dict[str, float]:
+    facts = reading.curve.facts
     D, EI, height = facts["diameter"], facts["bending_stiffness"], facts["height"]
 
     def beta_at(movement: float) -> float | None:
-        return beta_of(fit.load(movement) / movement, EI, height, procedure["chang_term"])
+        load = backbone.load_at(movement) if backbone.is_past_a_peak(movement) else fit.load(movement)
+        return beta_of(load / movement, EI, height, procedure["chang_term"])
 
-    load = procedure["least_load"] * procedure["yield_ratio"] * fit.Ru
-    beta = beta_at(fit.movement(load))
+    load = procedure["least_load"] * procedure["yield_ratio"] * (backbone.ultimate or fit.Ru)
+    beta = beta_at(_movement_under(load, fit, backbone))
     met = {
         1: height <= procedure["greatest_height"] * D + TOLERANCE,
-        2: curve.movement.max() >= procedure["least_displacement"] * D - TOLERANCE,
+        2: backbone.reach >= procedure["least_displacement"] * D - TOLERANCE,
         3: True,
     }
     met |= {4: peak_moment(load, beta, height) <= facts["yield_moment"]} if "yield_moment" in facts and beta else {}
@@ -217,7 +263,7 @@ def _lateral(reading: Reading, fit: Weibull, procedure: Procedure) -> dict[str, 
     values = {}
     for level in procedure.levels:
         share = exact(100 * level)
-        if curve.movement.max() < level * D - TOLERANCE:
+        if backbone.reach < level * D - TOLERANCE:
             reading.note(
                 "info",
                 "level_not_reached",
@@ -226,6 +272,13 @@ def _lateral(reading: Reading, fit: Weibull, procedure: Procedure) -> dict[str, 
             )
         elif beta := beta_at(level * D):
             values[kH_name(level)] = 4 * EI * beta**4 / D
+            if backbone.is_past_a_peak(level * D):
+                reading.note(
+                    "caution",
+                    "kH_measured",
+                    f"kH at {share} % of D lies past the peak, and comes from the measured curve.",
+                    f"杭径の {share}% の kH は最大荷重の後にあるため、計測した曲線から求めました。",
+                )
         else:
             reading.note(
                 "not_applicable",

@@ -64,7 +64,7 @@ def read_trials(reference: str, procedure: Procedure, window: float | None = Non
     """A test's design is the file in its `design` column, or else the one named after it, beside the table."""
     folder = Path(split_sheet(reference)[0]).parent
     trials, left_out = [], []
-    for curve in read_curves(reference)[0]:
+    for curve in read_curves(reference, procedure["gauge_zero"])[0]:
         try:
             design = load_design(folder / curve.facts.get("design", f"{curve.name}.yaml").replace("\\", "/"))
         except KijunError as raised:

@@ -71,13 +71,12 @@ def loadtest(
     force: Force = False,
     lang: Lingo = None,
 ) -> None:
-    from kijun.calibration.curves import read_curves
-    from kijun.calibration.loadtests import Procedure, read_test
+    from kijun.calibration.loadtests import Procedure, read_test, read_tests
     from kijun.language.library import Library
     from kijun.output.pages.loadtests import tests_document, tests_json, tests_table
 
     delivery, procedure = Delivery(kind, output, force, lang, plot=plot), Procedure(Library())
-    curves, notes = read_curves(table)
+    curves = read_tests(table, procedure)
     for name in set(names or ()) - {curve.name for curve in curves}:
         raise error(
             Text(f"there is no test `{name}`", f"試験 `{name}` はありません"),
@@ -85,8 +84,8 @@ def loadtest(
         )
     readings = [read_test(curve, procedure) for curve in curves if not names or curve.name in names]
     delivery.send(
-        lambda: tests_document(readings, notes, procedure),
-        lambda lang: tests_json(readings, notes, lang),
+        lambda: tests_document(readings, procedure),
+        lambda lang: tests_json(readings, lang),
         lambda: tests_table(readings),
     )
 

@@ -24,13 +24,19 @@ def curves_chart(readings: Sequence[Reading], limit: float) -> Chart:
 
     def draw(figure: Any, lang: Lang) -> None:
         for axes, reading in zip(panels(figure, len(shown)), shown, strict=True):
-            curve, virgin = reading.curve, reading.curve.virgin
-            axes.plot(1000 * curve.movement[virgin], curve.load[virgin], **_POINT)
-            axes.plot(1000 * curve.movement[~virgin], curve.load[~virgin], "x", color="0.55", markersize=3.5)
-            if reading.fit:
+            curve, backbone = reading.curve, reading.backbone
+            kept = backbone.steps if backbone else curve.virgin
+            axes.plot(1000 * curve.movement[kept], curve.load[kept], **_POINT)
+            axes.plot(1000 * curve.movement[~kept], curve.load[~kept], "x", color="0.55", markersize=3.5)
+            if reading.fit and backbone:
                 mark = limit * curve.facts["diameter"] if "R10" in reading.values else 0
-                x = np.linspace(0, max(curve.movement.max(), mark) * 1.03, 120)
+                # The fit says nothing of a pile after it has failed.
+                end = curve.movement[backbone.falls[-1].peak] if backbone.ultimate else max(backbone.reach, mark) * 1.03
+                x = np.linspace(0, end, 120)
                 axes.plot(1000 * x, reading.fit.load(x), "-" if reading.values else ":", color=INK, zorder=1)
+                for fall in backbone.falls:
+                    steps = [fall.peak, *fall.steps]
+                    axes.plot(1000 * curve.movement[steps], curve.load[steps], "--", color=INK, zorder=1)
                 if mark:
                     axes.plot(1000 * mark, reading.values["R10"], "s", color=INK, markersize=4)
                     axes.annotate(

@@ -27,6 +27,7 @@ from kijun.studies.compare import Compared
 from kijun.studies.selection import DRAFT_SIGN
 
 STANDARD, STATUS, LAYER = Text("Standard", "基準"), Text("Status", "状態"), Text("Layer", "層")
+ALL_STANDARDS = Text("all", "全基準")
 DRAFT_FOOTNOTE = Paragraph(
     DRAFT_SIGN
     + Text(" has draft edits: it is not a published standard.", " は試案の変更を含み、公表された基準ではありません。"),
@@ -155,15 +156,15 @@ def _by_layer(key: str, results: dict[str, Result]) -> Table:
     return Table([*heads, *(Column(name, first.unit(key)) for name in results)], rows, first.standard.rules[key].label)
 
 
-def notes_blocks(notes: Mapping[str, Iterable[Note]]) -> Iterator[Block]:
-    """Each note once, with the standards that it holds for."""
+def notes_blocks(notes: Mapping[str, Iterable[Note]], everyone: Text = ALL_STANDARDS) -> Iterator[Block]:
+    """Each note once, with the standards or tests that it holds for."""
     holders: dict[Note, list[str]] = {}
     for name, listed in notes.items():
-        for note in listed:
+        for note in dict.fromkeys(listed):
             holders.setdefault(note, []).append(name)
     items: list[tuple[Cell, Cell]] = []
     for note, names in sorted(holders.items(), key=lambda item: -SEVERITY[item[0].level]):
-        who = Text("all", "全基準") if len(names) == len(notes) else join(names, ", ")
+        who = everyone if len(names) == len(notes) else join(names, ", ")
         label = Styled(Text("draft", "試案"), DRAFT) if note.code == "draft_edit" else status_cell(note.level)
         items.append((label, note.message + (" [" + who + "]" if len(notes) > 1 else "")))
     if items:

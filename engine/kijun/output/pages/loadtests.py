@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from kijun.base.notes import Note
 from kijun.base.text import Lang, Text, exact, join
 from kijun.calibration.loadtests import Procedure, Reading, kH_name, settlement_ranges
 from kijun.calibration.validation import Validated, Validation
@@ -22,7 +21,7 @@ _CASES = {
 }
 
 
-def tests_document(readings: Sequence[Reading], notes: Sequence[Note], procedure: Procedure) -> Document:
+def tests_document(readings: Sequence[Reading], procedure: Procedure) -> Document:
     def cell(reading: Reading, key: str, factor: float, decimals: int) -> Cell:
         return fixed(reading.values[key] * factor if key in reading.values else None, decimals)
 
@@ -56,7 +55,7 @@ def tests_document(readings: Sequence[Reading], notes: Sequence[Note], procedure
                 "S/D は常時の許容支持力での変位。鉄道は先端変位 0.1D までの最大荷重。",
             )
             blocks += [] if is_lateral else [Paragraph(key, "info"), *_ranges(own)]
-    blocks += notes_blocks({reading.curve.name: [*reading.notes, *notes] for reading in readings})
+    blocks += notes_blocks({reading.curve.name: reading.notes for reading in readings}, Text("all", "全試験"))
     return Document(Text("Load tests", "載荷試験"), [*blocks, curves_chart(readings, procedure["limit_settlement"])])
 
 
@@ -95,12 +94,12 @@ def tests_table(readings: Sequence[Reading]) -> Table:
     )
 
 
-def tests_json(readings: Sequence[Reading], notes: Sequence[Note], lang: Lang) -> dict[str, Any]:
+def tests_json(readings: Sequence[Reading], lang: Lang) -> dict[str, Any]:
     tests = [
         {"test": r.curve.name, "kind": "lateral" if r.curve.is_lateral else "vertical", "status": r.status}
         | {
             "values": {key: {"value": value, "unit": r.unit(key)} for key, value in r.values.items()},
-            "notes": [n.to_dict(lang) for n in (*r.notes, *notes)],
+            "notes": [n.to_dict(lang) for n in r.notes],
         }
         for r in readings
     ]
