@@ -15,6 +15,8 @@ _NUMBER = re.compile(
     re.ASCII,
 )
 _MAGNITUDE = 30
+# What is typed for the long vowel of ローム, once `normalise` has made most dashes a hyphen. 一 is the kanji.
+_FOR_LONG_VOWEL = re.compile("(?<=[ァ-ヶ])[-‒⁃─━一](?=[ァ-ヶ])")
 
 
 def normalise(written: str) -> str:
@@ -25,9 +27,14 @@ def normalise(written: str) -> str:
     return written.strip()
 
 
+def with_long_vowels(words: str) -> str:
+    """Normalised text in which any dash within a katakana word is ー."""
+    return _FOR_LONG_VOWEL.sub("ー", words)
+
+
 def fold(written: str) -> str:
-    """A name as it is matched: no case, width, spaces or joining marks."""
-    return re.sub(r"[\s_\-]+", "", normalise(written).casefold())
+    """A name as it is matched: no case, width, spaces or joining marks, nor the ー that is typed as a dash."""
+    return re.sub(r"[\s_\-]+|(?<=[ァ-ヶ])ー", "", with_long_vowels(normalise(written)).casefold())
 
 
 def split_number(written: str) -> tuple[Fraction, str]:

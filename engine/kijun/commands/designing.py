@@ -154,7 +154,7 @@ def boring(
     from kijun.design.blows import DEFAULT_CAP
     from kijun.design.boring import load_boring
     from kijun.design.ground import Ground
-    from kijun.output.pages.ground import logs_document, logs_json, logs_table
+    from kijun.output.pages.ground import log_notes, logs_document, logs_json, logs_table
 
     delivery = Delivery(kind, output, force, lang, (*ANY, "yaml"))
     logs: dict[str, Ground | KijunError] = {}
@@ -173,14 +173,16 @@ def boring(
         from kijun.output.pages.starter import ground_yaml, layers_workbook
 
         delivery.write(
-            ground_yaml(grounds[0]) if delivery.kind == "yaml" else layers_workbook(grounds[0], delivery.lang)
+            ground_yaml(grounds[0], delivery.lang)
+            if delivery.kind == "yaml"
+            else layers_workbook(grounds[0], delivery.lang)
         )
     elif grounds or delivery.kind == "json":
         delivery.send(lambda: logs_document(logs), lambda lang: logs_json(logs, lang), lambda: logs_table(logs))
     for name, log in logs.items():
         if isinstance(log, KijunError) and (delivery.kind != "table" or not grounds):
             tell(log.render(delivery.lang))
-        for note in log.notes if isinstance(log, Ground) and delivery.kind in ("csv", "yaml", "xlsx") else ():
+        for note in log_notes(log) if isinstance(log, Ground) and delivery.kind in ("csv", "yaml", "xlsx") else ():
             tell(f"{name}: {note.message(delivery.lang)}")
     if not grounds:
         raise typer.Exit(2)
@@ -210,6 +212,7 @@ def init(
     from kijun.base.files import refuse_overwrite
     from kijun.commands.reviewing import write_schema_beside
     from kijun.design.boring import load_boring
+    from kijun.output.pages.ground import log_notes
     from kijun.output.pages.starter import MADE_UP, design_text, layers_workbook
 
     design = design / "design.yaml" if design.is_dir() else design if design.suffix else design.with_suffix(".yaml")
@@ -219,7 +222,7 @@ def init(
     delivery.write(layers_workbook(ground, delivery.lang), workbook)
     delivery.write(design_text(ground, workbook.name, delivery.lang))
     write_schema_beside(design, "design")
-    for note in ground.notes:
+    for note in log_notes(ground):
         tell(note.message(delivery.lang))
     tell(
         Text(

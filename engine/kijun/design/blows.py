@@ -23,11 +23,15 @@ _FIRST_DATE_SERIAL = 10_959
 
 @dataclass(frozen=True)
 class Blows:
-    """An N value. One that was converted from a blow count is subject to the cap; one written as a number is not."""
+    """An N value. One that was converted from a blow count is subject to the cap; one written as a number is not.
+
+    `penetration` is in m, and 0 where none is written.
+    """
 
     value: float
     converted: bool = False
     at_least: bool = False
+    penetration: float = 0.0
 
     def under(self, cap: float) -> float:
         return min(self.value, cap) if self.converted else self.value
@@ -85,10 +89,11 @@ def _from_ratio(blows: float, penetration: float, unit: str | None, words: str) 
             Text(f"the penetration in `{words}` may be in cm or mm", f"`{words}` の貫入量が cm か mm か判断できません"),
             Text(f"Write `{words}mm` or `{words}cm`.", f"`{words}mm` または `{words}cm` と書いてください。"),
         )
-    value = from_record(blows, penetration * (1 if unit == "mm" else 10))
+    penetration_mm = penetration * (1 if unit == "mm" else 10)
+    value = from_record(blows, penetration_mm)
     if value is None:
         raise _unreadable(words)
-    return Blows(value, True)
+    return Blows(value, True, penetration=penetration_mm / 1000)
 
 
 def _unreadable(written: str) -> KijunError:

@@ -11,30 +11,42 @@ from kijun.base.files import read_bytes
 from kijun.base.notes import TOLERANCE, Note
 from kijun.base.text import Text, exact
 from kijun.base.typed import normalise
-from kijun.design.blows import DEFAULT_CAP, from_record
-from kijun.design.ground import BELOW_LOG, Ground, Layer, Spt, by_layer, left_out, mean_of, unclassed_note
-from kijun.design.soil import classify
+from kijun.design.blows import DEFAULT_CAP, STROKE_MM, from_record
+from kijun.design.drives import Drive, place_drives
+from kijun.design.ground import Ground, Layer, by_layer, left_out, mean_of, unclassed_note
+from kijun.design.moduli import with_moduli
+from kijun.design.soil import read_logged
 from kijun.reading.decode import decode
 
 ROOT = "ボーリング情報"
 _SPT = "標準貫入試験"
 _SOIL_4 = "工学的地質区分名現場土質名"
 # A record's tag, and the suffixes of the children that are read. Files are read by the tags that they have, since
-# some declare one version and use another's. The newest form of a layer comes first.
+# some declare one version and use another's. The newest form of a layer comes first. A layer has its
+# bottom, name, symbol, second name and second symbol, as far as its version goes.
 _LAYERS = {
     _SOIL_4: ("下端深度", _SOIL_4, _SOIL_4 + "記号"),
     "岩石土区分": ("下端深度", "岩石土名", "岩石土記号"),
-    "土質岩種区分": ("下端深度", "土質岩種区分1", "土質岩種記号1"),
-    "地質区分": ("深度", "地質名称1"),
+    "土質岩種区分": ("下端深度", "土質岩種区分1", "土質岩種記号1", "土質岩種区分2", "土質岩種記号2"),
+    "地質区分": ("深度", "地質名称1", "", "地質名称2"),
 }
 _MODULI = dict.fromkeys(("孔内水平載荷試験", "孔内載荷試験"), ("試験深度", "変形係数"))
 _RECORDS = _LAYERS | _MODULI | {_SPT: ("開始深度", "合計打撃回数", "合計貫入量", "備考")}
-_SLOTS = {f"{tag}_{suffix}": (tag, slot) for tag, suffixes in _RECORDS.items() for slot, suffix in enumerate(suffixes)}
+_SLOTS = {
+    f"{tag}_{suffix}": (tag, slot)
+    for tag, suffixes in _RECORDS.items()
+    for slot, suffix in enumerate(suffixes)
+    if suffix
+}
+_WIDTH = max(map(len, _RECORDS.values()))
 _SINGLES = ("孔口標高", "掘進角度", "角度")
 _TAGS = (*_RECORDS, *_SLOTS, *_SINGLES)
 
 _FIRST_IN_MM = 4
-_LEAST_MODULUS = 100.0
+_MM_IN = {"cm": 10, "mm": 1}
+# Fewer tests than this are no evidence against what a log declares.
+_ENOUGH_TESTS = 3
+_RIGHT_ANGLE = 90
 _EXPORT = Text(
     "Export the log again as boring exchange XML.", "ボーリング交換用データ（XML）として出力し直してください。"
 )
@@ -53,23 +65,36 @@ def read_boring(data: bytes, name: str, cap: float = DEFAULT_CAP) -> Ground:
     bounds.at_most(len(records[_SPT]), bounds.SPT_TESTS, Text("SPT records", "標準貫入試験の記録"), place)
     strata = _strata(records, place, notes)
     bottoms = [bottom for bottom, _, _ in strata]
-    tests = by_layer(bottoms, _tests(records[_SPT], root.get("DTD_version", ""), cap, place, notes))
-    moduli = by_layer(bottoms, _moduli(records, notes))
-    notes += left_out("spt_below_log", [depth for depth, _ in tests[-1]], BELOW_LOG)
-    notes += left_out("modulus_below_log", [depth for depth, _ in moduli[-1]], _DEEP_MODULI)
-    notes += unclassed_note([logged for _, logged, soil in strata if soil is None])
-    if angle := _number(singles.get("掘進角度") or singles.get("角度") or ""):
-        message = Text(
-            f"The hole is inclined ({exact(angle)}°): its depths run along the hole and are used as vertical ones.",
-            f"斜めボーリング（{exact(angle)}°）です。孔に沿った深度をそのまま鉛直深度として使っています。",
-        )
-        notes.append(Note("caution", "inclined", message))
+    rows = [row for row in records[_SPT] if (row[0] + row[1]).strip()]
+    unit = _penetration_unit(rows, root.get("DTD_version", ""), place, notes) if rows else "cm"
+    spt, placing = place_drives(bottoms, _drives(rows, _MM_IN[unit], cap, notes))
+    moduli = _moduli(records, notes)
+    notes += placing + unclassed_note([logged for _, logged, soil in strata if soil is None])
+    notes += _angle_note(_number(singles.get("掘進角度") or singles.get("角度") or ""), len(rows))
     layers = tuple(
-        Layer(top, bottom, soil or "other", logged, mean_of(blows), E_borehole=mean_of(stiffness))
-        for top, (bottom, logged, soil), blows, stiffness in zip([0.0, *bottoms], strata, tests, moduli, strict=False)
+        Layer(top, bottom, soil or "other", logged, mean_of(tests))
+        for top, (bottom, logged, soil), tests in zip([0.0, *bottoms], strata, by_layer(bottoms, spt), strict=False)
     )
-    spt = tuple([test for group in tests[:-1] for test in group])
-    return Ground(layers, spt, tuple(notes), name, _number(singles.get("孔口標高", "")))  # type: ignore[arg-type]
+    ground = Ground(layers, spt, tuple(notes), name, _number(singles.get("孔口標高", "")))
+    return with_moduli(ground, moduli) if moduli else ground
+
+
+def _angle_note(angle: float | None, tests: int) -> list[Note]:
+    if not angle:
+        return []
+    # Some loggers measure from the horizontal, and a falling hammer does not work in a level hole.
+    if abs(angle) > _RIGHT_ANGLE or (abs(angle) == _RIGHT_ANGLE and tests >= _ENOUGH_TESTS):
+        message = Text(
+            f"The log gives an angle of {exact(angle)}°, which cannot be this hole's inclination from the vertical. "
+            "The hole is taken as vertical.",
+            f"掘進角度 {exact(angle)}° は鉛直からの傾きとは考えられないため、鉛直孔として扱いました。",
+        )
+        return [Note("info", "taken_as_vertical", message)]
+    message = Text(
+        f"The hole is inclined ({exact(angle)}°): its depths run along the hole and are used as vertical ones.",
+        f"斜めボーリング（{exact(angle)}°）です。孔に沿った深度をそのまま鉛直深度として使っています。",
+    )
+    return [Note("caution", "inclined", message)]
 
 
 def _parse(data: bytes, name: str) -> Any:
@@ -110,7 +135,7 @@ def _gather(root: Any) -> tuple[_Records, dict[str, str]]:
             if group := records[slot[0]]:
                 group[-1][slot[1]] = element.text or ""
         elif tag in records:
-            records[tag].append(["", "", "", ""])
+            records[tag].append([""] * _WIDTH)
         else:
             singles.setdefault(tag, (element.text or "").strip())
     return records, singles
@@ -131,10 +156,10 @@ def _strata(records: _Records, place: Place, notes: list[Note]) -> list[tuple[fl
     bounds.at_most(len(rows), bounds.LAYERS, Text("layers", "層"), place)
     strata: list[tuple[float, str, str | None]] = []
     top, dropped = 0.0, []
-    for written, logged, symbol, _ in rows:
+    for written, logged, *others in rows:
         bottom, logged = _number(written), logged.strip()
         if bottom is not None and bottom > top + TOLERANCE:
-            strata.append((bottom, logged, classify(logged, symbol)))
+            strata.append((bottom, *read_logged(logged, *others)))
             top = bottom
         elif (bottom is None and (logged or written.strip())) or (bottom is not None and bottom < top - TOLERANCE):
             dropped.append(brief(f"{logged} {written.strip()}"))
@@ -150,13 +175,29 @@ def _strata(records: _Records, place: Place, notes: list[Note]) -> list[tuple[fl
     return strata
 
 
-def _tests(rows: list[list[str]], version: str, cap: float, place: Place, notes: list[Note]) -> list[Spt]:
+def _penetration_unit(rows: list[list[str]], version: str, place: Place, notes: list[Note]) -> str:
+    """That of the declared version, unless most tests show the other unit's full drive."""
     major = re.match(r"\d{1,2}(?!\d)", normalise(version), re.ASCII)
-    if rows and not major:
+    if not major:
         raise _no_version(place)
-    to_mm = 1 if major and int(major[0]) >= _FIRST_IN_MM else 10
-    tests, unusable = [], list[float | str]()
-    for written_depth, written_blows, written_penetration, remark in rows:
+    declared, other = ("mm", "cm") if int(major[0]) >= _FIRST_IN_MM else ("cm", "mm")
+    full_drive = STROKE_MM // _MM_IN[other]
+    count = sum(_number(row[2]) == full_drive for row in rows)
+    if count < _ENOUGH_TESTS or 2 * count <= len(rows):
+        return declared
+    message = Text(
+        f"Version {brief(version)} gives penetration in {declared}, but {count} of the {len(rows)} SPTs have "
+        f"{full_drive}, so it is read in {other}. Check the N values against the printed log.",
+        f"バージョン {brief(version)} の貫入量は {declared} 単位ですが、標準貫入試験 {len(rows)} 件中 {count} 件が "
+        f"{full_drive} のため {other} 単位として読みました。N 値を柱状図と照合してください。",
+    )
+    notes.append(Note("caution", "penetration_unit", message))
+    return other
+
+
+def _drives(rows: list[list[str]], to_mm: int, cap: float, notes: list[Note]) -> list[Drive]:
+    drives, unusable = [], list[float | str]()
+    for written_depth, written_blows, written_penetration, remark, _ in rows:
         depth, blows, penetration = _number(written_depth), _number(written_blows), _number(written_penetration)
         if penetration is None:
             penetration = -1 if written_penetration.strip() else 0
@@ -164,11 +205,11 @@ def _tests(rows: list[list[str]], version: str, cap: float, place: Place, notes:
         if depth is not None and blows is not None and depth >= 0 and blows >= 0 and penetration >= 0:
             value = from_record(blows, penetration * to_mm, remark)
         if depth is not None and value is not None:
-            tests.append(Spt(depth, value if value < cap else cap))
-        elif (written_depth + written_blows).strip():
+            drives.append(Drive(depth, min(value, cap), penetration * to_mm / 1000))
+        else:
             unusable.append("?" if depth is None else depth)
     notes += left_out("spt_unusable", unusable, _UNUSABLE)
-    return sorted(tests, key=lambda test: test[0])
+    return drives
 
 
 def _no_version(place: Place) -> KijunError:
@@ -189,19 +230,17 @@ def _moduli(records: _Records, notes: list[Note]) -> list[tuple[float, float]]:
     kept, unusable = [], list[float | str]()
     for row in (row for tag in _MODULI for row in records[tag] if row[1].strip()):
         depth, modulus = _number(row[0]), _number(row[1])
-        if depth is not None and depth >= 0 and modulus is not None and modulus >= _LEAST_MODULUS:
+        if depth is not None and depth >= 0 and modulus is not None:
             kept.append((depth, modulus))
         else:
             unusable.append("?" if depth is None else depth)
-    notes += left_out("modulus_unusable", unusable, _SMALL_MODULI)
+    notes += left_out("modulus_unusable", unusable, _UNREADABLE_MODULI)
     return kept
 
 
 _UNUSABLE = Text(
     "SPT records with no usable blow count or penetration", "打撃回数または貫入量が不明な標準貫入試験の記録"
 )
-_DEEP_MODULI = Text("borehole moduli below the last layer", "最下層より深い孔内水平載荷試験")
-_SMALL_MODULI = Text(
-    f"borehole moduli that are unreadable, or under {_LEAST_MODULUS:g} kN/m² and so probably in other units",
-    f"読めない、または {_LEAST_MODULUS:g} kN/m² 未満で単位が異なるとみられる孔内水平載荷試験の変形係数",
+_UNREADABLE_MODULI = Text(
+    "borehole moduli with no readable depth or value", "深度または値を読めない孔内水平載荷試験の変形係数"
 )

@@ -32,13 +32,27 @@ class Spt(NamedTuple):
     N: float
 
 
+class InputNote(NamedTuple):
+    """A note for only those results that read an input: in one layer, counted from 0, or anywhere.
+
+    It reaches them whether or not the input has a value there, and whatever then fills the gap.
+    """
+
+    input: str
+    note: Note
+    layer: int | None = None
+
+
 @dataclass(frozen=True)
 class Ground:
+    """`notes` reach every result. Each of `spt` lies in the layer that it counts for."""
+
     layers: tuple[Layer, ...]
     spt: tuple[Spt, ...] = ()
     notes: tuple[Note, ...] = ()
     name: str = ""
     elevation: float | None = None
+    input_notes: tuple[InputNote, ...] = ()
 
     @property
     def bottom(self) -> float:
@@ -65,20 +79,27 @@ class Ground:
 
     def _with_layer(self, index: int, changes: dict[str, Any]) -> "Ground":
         """One layer changed. A new N replaces the layer's tests too, and a new c or qu both, or some formula would go
-        on using the old value.
+        on using the old value. Notes on a value go with it.
         """
         twins: dict[str, Any] = {"c": None, "qu": None} if changes.keys() & {"c", "qu"} else {}
         layer = self.layers[index]._replace(**twins | changes)
         inside = by_layer([each.bottom for each in self.layers], self.spt)[index] if "N" in changes else []
         layers = (*self.layers[:index], layer, *self.layers[index + 1 :])
-        return replace(self, layers=layers, spt=tuple(test for test in self.spt if test not in inside))
+        tests = tuple(test for test in self.spt if test not in inside)
+        notes = tuple(each for each in self.input_notes if each.layer != index or each.input not in twins | changes)
+        return replace(self, layers=layers, spt=tests, input_notes=notes)
+
+
+def layer_at(bottoms: Sequence[float], depth: float) -> int:
+    """One past the last layer for a depth below the log."""
+    return bisect_right(bottoms, depth + TOLERANCE)
 
 
 def by_layer(bottoms: Sequence[float], points: Iterable[tuple[float, float]]) -> list[list[tuple[float, float]]]:
     """(depth, value) pairs by the layer that holds them. The extra last group is what lies below the log."""
     groups: list[list[tuple[float, float]]] = [[] for _ in range(len(bottoms) + 1)]
     for point in points:
-        groups[bisect_right(bottoms, point[0] + TOLERANCE)].append(point)
+        groups[layer_at(bottoms, point[0])].append(point)
     return groups
 
 
@@ -93,9 +114,6 @@ def left_out(code: str, depths: Sequence[float | str], what: Text) -> list[Note]
     listed = ", ".join(f"{exact(d)} m" if isinstance(d, float) else str(d) for d in depths[:8])
     listed += ", …" if len(depths) > 8 else ""
     return [Note("info", code, Text(f"Left out: {what.en} ({listed}).", f"{what.ja}は除外しました（{listed}）。"))]
-
-
-BELOW_LOG = Text("SPT records below the last layer", "最下層より深い標準貫入試験の記録")
 
 
 def unclassed_note(names: Sequence[str]) -> list[Note]:

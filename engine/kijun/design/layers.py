@@ -9,10 +9,11 @@ from kijun.base.notes import TOLERANCE, Note
 from kijun.base.text import Text, exact
 from kijun.design.blows import DEFAULT_CAP
 from kijun.design.boring import read_boring
+from kijun.design.drives import Drive, place_drives
 from kijun.design.fields import read_soil
-from kijun.design.ground import BELOW_LOG, MEASURES, Ground, Layer, Spt, by_layer, left_out, mean_of, unclassed_note
+from kijun.design.ground import MEASURES, Ground, Layer, by_layer, mean_of, unclassed_note
 from kijun.design.models import GroundSection, LayerRow, Measures, SptRow
-from kijun.design.soil import classify
+from kijun.design.soil import as_cavity, classify, has_cavity
 from kijun.reading.folder import Folder, open_table
 from kijun.reading.headers import Field, input_field
 from kijun.reading.model import Model, validate
@@ -77,6 +78,8 @@ def read_ground(section: GroundSection, tree: Tree, folder: Folder) -> Ground:
         changes = _measures(override, cap)
         if override.soil:
             changes["soil"] = read_soil(override.soil) or "other"
+            if has_cavity(override.soil):
+                changes["name"] = as_cavity(ground.layers[override.layer - 1].name)
         overrides.append((override.layer - 1, changes))
     return ground.with_layers(overrides)
 
@@ -150,13 +153,14 @@ def _written(tree: Tree, folder: Folder, cap: float) -> Ground:
         top, soil = layers[-1].bottom if layers else 0.0, read_soil(row.soil)
         unclassed += [] if soil else [row.soil]
         name = row.name or ("" if row.soil.casefold() in vocabulary().words["soil"] else row.soil)
+        name = as_cavity(name) if has_cavity(row.soil) else name
         layers.append(Layer(top, _bottom(row, top, written), soil or "other", name, **_measures(row, cap)))
     notes += unclassed_note(unclassed) + _misnamed(layers)
     if "spt" not in tree.fields or tree.fields["spt"].value is None:
         return Ground(tuple(layers), (), tuple(notes))
     rows = _rows(tree.fields["spt"], folder, SPT_TABLE, bounds.SPT_TESTS, notes)
-    tests = sorted((Spt(row.depth, row.N.under(cap)) for row in validate_rows(SptRow, rows)), key=lambda t: t.depth)
-    return _with_profile(layers, tests, notes)
+    drives = [Drive(row.depth, row.N.under(cap), row.N.penetration) for row in validate_rows(SptRow, rows)]
+    return _with_profile(layers, drives, notes)
 
 
 def _misnamed(layers: list[Layer]) -> list[Note]:
@@ -170,10 +174,11 @@ def _misnamed(layers: list[Layer]) -> list[Note]:
     return [Note("info", "name_differs", message)] if listed else []
 
 
-def _with_profile(layers: list[Layer], tests: list[Spt], notes: list[Note]) -> Ground:
-    *inside, below = by_layer([layer.bottom for layer in layers], tests)
-    notes += left_out("spt_below_log", [depth for depth, _ in below], BELOW_LOG)
-    means = [mean_of(group) for group in inside]
+def _with_profile(layers: list[Layer], drives: list[Drive], notes: list[Note]) -> Ground:
+    bottoms = [layer.bottom for layer in layers]
+    tests, placing = place_drives(bottoms, drives)
+    notes += placing
+    means = [mean_of(group) for group in by_layer(bottoms, tests)[:-1]]
     differing = ", ".join(
         str(number)
         for number, (layer, mean) in enumerate(zip(layers, means, strict=True), 1)
@@ -187,7 +192,7 @@ def _with_profile(layers: list[Layer], tests: list[Spt], notes: list[Note]) -> G
         )
         notes.append(Note("caution", "written_N_differs", message))
     filled = (layer._replace(N=mean) if layer.N is None else layer for layer, mean in zip(layers, means, strict=True))
-    return Ground(tuple(filled), tuple(tests[: len(tests) - len(below)]), tuple(notes))
+    return Ground(tuple(filled), tests, tuple(notes))
 
 
 def _bottom(row: LayerRow, top: float, tree: Tree) -> float:

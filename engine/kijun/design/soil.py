@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 
-from kijun.base.typed import normalise
+from kijun.base.typed import normalise, with_long_vowels
 from kijun.reading.folder import read_yaml
 
 _REMARK = re.compile(r"[(\[〔【]")
@@ -21,6 +21,9 @@ class _Grammar:
     alternation: re.Pattern[str]
     joiner: re.Pattern[str]
     fill: re.Pattern[str]
+    cavity: re.Pattern[str]
+    cavity_name: str
+    cavity_symbol: str
 
 
 def _any_of(words: list[str]) -> str:
@@ -31,16 +34,67 @@ def _any_of(words: list[str]) -> str:
 def _grammar() -> _Grammar:
     words = read_yaml(Path(__file__).with_name("soil_words.yaml")).plain()
     classes = {noun: soil for soil, nouns in words["nouns"].items() for noun in nouns}
-    noun = f"({_any_of(list(classes))})({_any_of(words['mixed'] + words['describing'])})?"
-    patterns = (re.compile(_any_of(words[group])) for group in ("mixed", "alternation", "joiners", "fill"))
-    return _Grammar(classes, list(words["nouns"]), words["symbols"], re.compile(noun), *patterns)
+    describing = f"({_any_of(words['mixed'] + words['describing'])})?"
+    noun = re.compile(f"({_any_of(list(classes))}){describing}")
+    mixed, alternation, joiner, fill = (
+        re.compile(_any_of(words[group])) for group in ("mixed", "alternation", "joiners", "fill")
+    )
+    cavity = words["cavity"]
+    hollow = re.compile(f"(?i)({_any_of(cavity['words'])})(?!{_any_of(cavity['absent'])}){describing}")
+    return _Grammar(
+        classes, list(words["nouns"]), words["symbols"], noun, mixed, alternation, joiner, fill,
+        hollow, cavity["words"][0], cavity["symbol"],
+    )  # fmt: skip
+
+
+def _words(name: str) -> str:
+    return with_long_vowels("".join(normalise(name[:200]).split()))
+
+
+def _code(symbol: str) -> str:
+    return normalise(symbol).strip("()")
+
+
+@lru_cache(maxsize=8192)
+def has_cavity(name: str) -> bool:
+    """Whether a layer of this name is a cavity, or has some, as 空洞を伴う石灰岩 does."""
+    return _grammar().cavity.search(_words(name)) is not None
+
+
+def as_cavity(name: str) -> str:
+    """The name, made to tell of a cavity. It is by its name that one stays known in a table of layers."""
+    word = _grammar().cavity_name
+    return name if has_cavity(name) else f"{word}（{name}）" if name else word
+
+
+def read_logged(name: str, symbol: str, second: str, second_symbol: str) -> tuple[str, str | None]:
+    """A logged layer's whole name and its class. A second name is the material of bare fill, or else alternates."""
+    name, soil = _named(name, symbol)
+    second, other = _named(second, second_symbol)
+    if second == name or not (second and name):
+        name = name or second
+    else:
+        name = f"{name}（{second}）" if "other" in (soil, other) else f"{name}・{second}"
+    if has_cavity(name) and classify(name) == "other":
+        return name, "other"
+    materials = [each for each in (soil, other) if each and each != "other"]
+    return name, min(materials, key=_grammar().order.index) if materials else soil or other
+
+
+def _named(name: str, symbol: str) -> tuple[str, str | None]:
+    name = name.strip()
+    if _code(symbol) == _grammar().cavity_symbol and classify(name) is None:
+        name = as_cavity(name)
+    return name, classify(name, symbol)
 
 
 @lru_cache(maxsize=8192)
 def classify(name: str, symbol: str = "") -> str | None:
     """clay, sand, gravel, rock or other; None where neither the name nor the symbol says."""
     grammar = _grammar()
-    words = "".join(normalise(name[:200]).split())
+    words = _words(name)
+    if any(not match[2] for match in grammar.cavity.finditer(words)):
+        return "other"
     heads = [match for match in grammar.noun.finditer(words) if not match[2]]
     if heads:
         if not grammar.alternation.search(words):
@@ -48,7 +102,9 @@ def classify(name: str, symbol: str = "") -> str | None:
         return min((grammar.classes[head[1]] for head in heads), key=grammar.order.index)
     if grammar.fill.search(words):
         return "other"
-    code = normalise(symbol).strip("()")
+    code = _code(symbol)
+    if code == grammar.cavity_symbol:
+        return "other"
     return grammar.symbols.get(code[:1]) if code.isupper() else None
 
 

@@ -18,5 +18,8 @@ joiners: [・, ·, 、, ",", "~", 〜, /, と, 及び, および]
 # Made ground. With no material named it is `other`, whatever its symbol.
 fill: [盛土, 盛り土, 埋土, 埋め土, 埋戻, 埋め戻, 埋立, 表土, 客土, 耕作土, 耕土, 舗装, アスファルト, アスコン, コンクリート, 路盤, 人工材料, 改良土, 廃棄物]
 
+# A cavity is `other`. Its symbol also stands for volcanic clay, so it counts only where the name says nothing.
+cavity: {words: [空洞, cavity], absent: [なし, 無し, はない], symbol: CV}
+
 # JGS symbols, by their first letter. One with a small letter (Gr, Ss, Sh) is a rock or a formation, not a JGS soil.
 symbols: {G: gravel, S: sand, M: clay, C: clay}

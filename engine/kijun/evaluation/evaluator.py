@@ -29,13 +29,14 @@ from kijun.evaluation.value import (
     compare,
     either,
     flag,
+    lasting,
     mark,
     mark_of,
     marks_of,
     somewhere,
 )  # fmt: skip
 from kijun.language.dimensions import DESIGN, SLICE
-from kijun.language.entries import Case, Constant, Entry, Rule, Table
+from kijun.language.entries import Case, Constant, Entry, Rule, Table, Use
 from kijun.language.signatures import DEPTH_OPERATORS
 from kijun.language.standard import Standard
 from kijun.language.syntax import Node, is_algebra
@@ -59,6 +60,9 @@ class Evaluator:
         self.standard, self.batch, self.runner, self.traced, self.pins = standard, batch, runner, traced, pins
         self.columns = {"log_bottom": batch.per_design(batch.strata.log_bottom), **batch.columns}
         arrays = {name for name, column in (*self.columns.items(), *pins.items()) if np.ndim(column)}
+        if batch.ground is not None:
+            # One value may have different notes on different grounds.
+            arrays |= {name for name in batch.strata.layers.notes if vocabulary().inputs[name].per == "design"}
         self.varying = arrays | {ANY_DESIGN} if batch.size > 1 else set()
         self.words = [(name, int(c)) for name, c in batch.columns.items() if not c.ndim and c.dtype.kind == "i"]
         self.plan = plan_of(standard)
@@ -161,7 +165,10 @@ class Evaluator:
         data = columns.get(name, columns.get("N") if name == "N_spt" else None)
         found = Value(_NOTHING["word" if known.words else "number"] if data is None else data)
         missing = found.data == NO_WORD if known.words else np.isnan(found.data)
-        flag(found.marks, gaps.missing("N" if name == "N_spt" else name), missing)
+        stated_as = "N" if name == "N_spt" else name
+        flag(found.marks, gaps.missing(stated_as), missing)
+        for each, mask in (grid.cuts if grid else self.batch.strata.layers).notes.get(stated_as, {}).items():
+            flag(found.marks, each, mask if grid else self.batch.per_design(mask.any(axis=1)))
         return found
 
     def rule(self, rule: Rule, grid: Grid | None) -> Value:
@@ -244,9 +251,24 @@ class Evaluator:
     def of_member(self, node: Node, grid: Grid | None) -> Value:
         owner = self.standard.entries[node.owner]
         if not isinstance(owner, Table):
-            return self.used(self.run(owner).member(node.part, grid), owner.name)
+            found = self.run(owner).member(node.part, grid)
+            if isinstance(owner, Use):
+                found = Value(found.data, add(dict(found.marks), self.input_notes_of(owner, node.part, grid, found)))
+            return self.used(found, owner.name)
         keys = [self.value(key, grid) for key in node.args or [Node("name", key) for key in owner.keys]]
         return self.plan.lookup(owner, node.part)(keys, self.traced)
+
+    def input_notes_of(self, use: Use, name: str, grid: Grid | None, member: Value) -> Marks:
+        """Those that another standard met. They must last here too: in each layer, and over a gap in its value."""
+        marks, run = Marks(), self.run(use)
+        for inner, verdict in zip(run.evaluators, run.verdicts, strict=True):
+            own, general = Value(TRUE, lasting(inner.named(name).marks)), Value(TRUE, lasting(verdict.marks))
+            if grid:
+                add(marks, (own if inner.is_wide(Node("name", name)) else own.mapped(inner.batch.by_design)).marks)
+                add(marks, general.mapped(lambda array: array[:, None]).marks, member.absent)
+            elif own.marks or general.marks:
+                add(marks, add(general.marks, own.marks, verdict.in_scope), member.absent)
+        return marks
 
     def run(self, entry: Entry) -> Any:
         if entry not in self.cache:

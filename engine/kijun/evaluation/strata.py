@@ -1,7 +1,7 @@
 """Many grounds as arrays."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -9,12 +9,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kijun.base.notes import TOLERANCE
+from kijun.base.text import EMPTY
 from kijun.design.ground import MEASURES, Ground
 from kijun.design.plausible import ground_notes
+from kijun.design.soil import has_cavity
 from kijun.evaluation.value import Mark, Marks, mark, mark_of
 from kijun.reading.vocabulary import vocabulary
 
 Array = NDArray[Any]
+# The notes that grounds tie to an input, by its name. Each mask is (grounds, cuts).
+InputMarks = Mapping[str, Marks]
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,12 +28,13 @@ class Cuts:
     tops: Array
     bottoms: Array
     columns: dict[str, Array]
+    notes: InputMarks = field(default_factory=dict)
 
     @classmethod
-    def of(cls, bottoms: Array, columns: dict[str, Array]) -> "Cuts":
+    def of(cls, bottoms: Array, columns: dict[str, Array], notes: InputMarks | None = None) -> "Cuts":
         tops = np.zeros_like(bottoms)
         tops[:, 1:] = np.where(bottoms[:, 1:] > bottoms[:, :-1], bottoms[:, :-1], np.inf)
-        return cls(tops, bottoms, columns)
+        return cls(tops, bottoms, columns, notes or {})
 
     @cached_property
     def edges(self) -> Array:
@@ -55,7 +60,8 @@ class Cuts:
         )
 
     def take(self, rows: Any) -> "Cuts":
-        return Cuts(self.tops[rows], self.bottoms[rows], {name: column[rows] for name, column in self.columns.items()})
+        columns = {name: column[rows] for name, column in self.columns.items()}
+        return Cuts(self.tops[rows], self.bottoms[rows], columns, _rearranged(self.notes, lambda mask: mask[rows]))
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,11 +69,13 @@ class Strata:
     """`slices` cuts the layers again where the SPT profile changes; it is None if no ground has one.
 
     A measure that no layer has is left out of the columns. `marks` has a mask over the grounds for each note.
+    `cavities` is a mask over the layers; it is None if no ground has one.
     """
 
     layers: Cuts
     slices: Cuts | None
     marks: Marks
+    cavities: Array | None = None
 
     @classmethod
     def of(cls, grounds: Sequence[Ground]) -> "Strata":
@@ -76,11 +84,14 @@ class Strata:
             [[(k.bottom, codes[k.soil], *(getattr(k, name) for name in MEASURES)) for k in g.layers] for g in grounds]
         )
         columns = {name: column for name, column in zip(MEASURES, table[2:], strict=True) if not np.isnan(column).all()}
-        layers = Cuts.of(table[0], {"soil": table[1].astype(np.int16), **columns})
+        notes = _input_marks(grounds, table[0].shape)
+        layers = Cuts.of(table[0], {"soil": table[1].astype(np.int16), **columns}, notes)
         slices = None
         if any(ground.spt for ground in grounds):
             bottoms, layer, blows = _padded([_distinct(ground.slices()) for ground in grounds])
-            slices = Cuts.of(bottoms, {"layer": layer.astype(np.intp), "N_spt": blows})
+            layer = layer.astype(np.intp)
+            by_slice = _rearranged(notes, lambda mask: np.take_along_axis(mask, layer, axis=1))
+            slices = Cuts.of(bottoms, {"layer": layer, "N_spt": blows}, by_slice)
         marks: dict[Mark, Array] = {}
         for index, ground in enumerate(grounds):
             for note in ground_notes(ground):
@@ -89,7 +100,7 @@ class Strata:
                 if key not in marks:
                     marks[key] = np.zeros(len(grounds), bool)
                 marks[key][index] = True
-        return cls(layers, slices, marks)
+        return cls(layers, slices, marks, _cavities(grounds, table[0].shape))
 
     def __len__(self) -> int:
         return len(self.layers.tops)
@@ -100,7 +111,33 @@ class Strata:
 
     def take(self, rows: Any) -> "Strata":
         slices = self.slices and self.slices.take(rows)
-        return Strata(self.layers.take(rows), slices, {each: mask[rows] for each, mask in self.marks.items()})
+        marks = {each: mask[rows] for each, mask in self.marks.items()}
+        return Strata(self.layers.take(rows), slices, marks, None if self.cavities is None else self.cavities[rows])
+
+
+def _input_marks(grounds: Sequence[Ground], shape: tuple[int, ...]) -> InputMarks:
+    found: dict[str, Marks] = {}
+    for row, ground in enumerate(grounds):
+        for name, note, layer in ground.input_notes:
+            each = mark(note.level, note.code, note.message if len(grounds) == 1 else EMPTY, lasting=True)
+            marks = found.setdefault(name, {})
+            if each not in marks:
+                marks[each] = np.zeros(shape, bool)
+            marks[each][row, slice(None) if layer is None else layer] = True
+    return found
+
+
+def _rearranged(notes: InputMarks, change: Callable[[Array], Array]) -> InputMarks:
+    return {name: {each: change(mask) for each, mask in marks.items()} for name, marks in notes.items()}
+
+
+def _cavities(grounds: Sequence[Ground], shape: tuple[int, ...]) -> Array | None:
+    found = np.zeros(shape, bool)
+    for row, ground in enumerate(grounds):
+        for index, layer in enumerate(ground.layers):
+            if layer.name and has_cavity(layer.name):
+                found[row, index] = True
+    return found if found.any() else None
 
 
 def _distinct(slices: list[tuple[float, int, float | None]]) -> list[tuple[float, int, float | None]]:

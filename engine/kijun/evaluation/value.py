@@ -21,7 +21,10 @@ USED, CAPPED, WHERE = "used", "capped", "where"
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Mark:
-    """A `fault` is a failure of the calculation itself, which no fall-back may hide."""
+    """A `fault` is a failure of the calculation itself, which no fall-back may hide.
+
+    A `lasting` note is about an input, and stays even where a gap in that input is filled from elsewhere.
+    """
 
     level: str
     code: str
@@ -29,15 +32,18 @@ class Mark:
     layer: int
     fault: bool
     blocks: bool
+    lasting: bool
 
     def in_layer(self, layer: int) -> "Mark":
         """One that already names a layer came in through another operator over depth, and keeps its own."""
-        return self if self.layer >= 0 else mark(self.level, self.code, self.message, layer, self.fault)
+        return self if self.layer >= 0 else mark(self.level, self.code, self.message, layer, self.fault, self.lasting)
 
 
 @lru_cache(maxsize=50_000)
-def mark(level: str, code: str, message: Text = EMPTY, layer: int = -1, fault: bool = False) -> Mark:
-    return Mark(level, code, message, layer, fault, level in BLOCKING)
+def mark(
+    level: str, code: str, message: Text = EMPTY, layer: int = -1, fault: bool = False, lasting: bool = False
+) -> Mark:
+    return Mark(level, code, message, layer, fault, level in BLOCKING, lasting)
 
 
 def mark_of(note: Note) -> Mark:
@@ -119,9 +125,18 @@ class Value:
         reasons = {each: mask for each, mask in self.marks.items() if each.blocks and not each.fault}
         if not reasons:
             return dict(self.marks), {}
-        kept = {each: mask for each, mask in self.marks.items() if each.fault or each.level == USED}
+        kept = {each: mask for each, mask in self.marks.items() if each.fault or each.lasting or each.level == USED}
         rest = {each: mask for each, mask in self.marks.items() if each not in kept and each not in reasons}
         return add(kept, rest, ~any_of(reasons.values())), reasons
+
+
+def lasting(marks: Marks) -> Marks:
+    """The notes on inputs, without their layers, which may be those of another ground."""
+    found: Marks = {}
+    for each, mask in marks.items():
+        if each.lasting:
+            add(found, {mark(each.level, each.code, each.message, lasting=True): mask})
+    return found
 
 
 def marks_of(*values: Value) -> Marks:

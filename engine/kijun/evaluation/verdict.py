@@ -9,6 +9,7 @@ from kijun.base.notes import SEVERITY
 from kijun.base.text import Text
 from kijun.design import plausible
 from kijun.design.constraints import breaches
+from kijun.evaluation.cavities import cavity_marks
 from kijun.evaluation.evaluator import Evaluator
 from kijun.evaluation.value import (
     FALSE,
@@ -75,6 +76,7 @@ def _input_marks(evaluator: Evaluator) -> tuple[Marks, Any]:
         cause = constraint.cause
         flag(marks, mark(constraint.level, constraint.code, Text(f"{cause.en.capitalize()}.", f"{cause.ja}。")), broken)
     in_scope = ~any_of(marks.values())
+    add(marks, cavity_marks(batch))
     for each, mask in batch.strata.marks.items():
         flag(marks, each, batch.per_design(mask))
     for name, column in evaluator.columns.items():

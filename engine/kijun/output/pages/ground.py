@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from kijun.base.errors import KijunError
+from kijun.base.notes import Note
 from kijun.base.text import Lang, Text
 from kijun.design.ground import MEASURES, Ground
 from kijun.output.document import Block, Cell, Column, Document, Heading, Paragraph, Table, Terms, fixed, number
@@ -54,6 +55,11 @@ def spt_paragraph(ground: Ground) -> Paragraph:
     return Paragraph(SPT + Text(" (depth in m: N) ", "（深度 m: N値） ") + listed)
 
 
+def log_notes(ground: Ground) -> list[Note]:
+    """All that a result on this log could be told."""
+    return list(dict.fromkeys((*ground.notes, *(each.note for each in ground.input_notes))))
+
+
 def logs_document(logs: Logs) -> Document:
     return Document(Text("Boring logs", "ボーリング柱状図"), [block for item in logs.items() for block in _log(*item)])
 
@@ -66,8 +72,8 @@ def _log(name: str, ground: Ground | KijunError) -> Iterator[Block]:
     yield layer_table(ground)
     if ground.spt:
         yield spt_paragraph(ground)
-    if ground.notes:
-        yield Terms([(status_cell(note.level), note.message) for note in ground.notes])
+    if notes := log_notes(ground):
+        yield Terms([(status_cell(note.level), note.message) for note in notes])
 
 
 def logs_table(logs: Logs) -> Table:
@@ -105,7 +111,7 @@ def logs_json(logs: Logs, lang: Lang) -> dict[str, Any]:
         return {
             "layers": [{key: getattr(layer, key) for key in keys} for layer in ground.layers],
             "spt": [{"depth": depth, "N": blows} for depth, blows in ground.spt],
-            "notes": [note.to_dict(lang) for note in ground.notes],
+            "notes": [note.to_dict(lang) for note in log_notes(ground)],
             "elevation": ground.elevation,
         }
 

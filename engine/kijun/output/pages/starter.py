@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from kijun.base.text import Lang, Text, exact
+from kijun.base.text import Lang, Text, exact, printable
 from kijun.design.ground import MEASURES, Ground, Layer
 from kijun.output.document import Cell, Column, Table, number
 from kijun.output.formats.sheets import to_workbook
-from kijun.output.pages.ground import BOTTOM, LAYERS, LOGGED, SOIL, spt_table
+from kijun.output.pages.ground import BOTTOM, LAYERS, LOGGED, SOIL, log_notes, spt_table
 from kijun.reading.tree import dump
 from kijun.reading.vocabulary import vocabulary
 from kijun.review.schema import schema_line
@@ -49,6 +49,11 @@ _LINES: list[tuple[str, Text | None]] = [
 ]
 
 
+def _comments(ground: Ground, lang: Lang) -> list[str]:
+    """Layers that are written out no longer carry their log's notes, so the file keeps them for its reader."""
+    return [f"# {line}" for note in log_notes(ground) for line in printable(note.message(lang)).splitlines()]
+
+
 def design_text(ground: Ground, workbook: str, lang: Lang) -> str:
     title = Text("Replace these sample values", "サンプルの値を書き換えてください")(lang)
     words = vocabulary().words["method"].values()
@@ -60,7 +65,7 @@ def design_text(ground: Ground, workbook: str, lang: Lang) -> str:
     lines = [
         line.format(**values) + (f"  # {comment(lang).format(**values)}" if comment else "") for line, comment in _LINES
     ]
-    return "\n".join([schema_line("design"), *lines, ""])
+    return "\n".join([schema_line("design"), *lines, *_comments(ground, lang), ""])
 
 
 def layers_workbook(ground: Ground, lang: Lang) -> bytes:
@@ -85,7 +90,7 @@ def layers_workbook(ground: Ground, lang: Lang) -> bytes:
     return to_workbook([Table(columns, rows, LAYERS), spt_table(ground)], lang, [heads[0](lang)])
 
 
-def ground_yaml(ground: Ground) -> str:
+def ground_yaml(ground: Ground, lang: Lang = "en") -> str:
     def entry(layer: Layer) -> dict[str, Any]:
         measures = {
             n: f"{exact(v)} {vocabulary().inputs[n].unit}".strip()
@@ -100,4 +105,5 @@ def ground_yaml(ground: Ground) -> str:
         }
 
     tests = [{"depth": f"{exact(depth)} m", "N": exact(blows)} for depth, blows in ground.spt]
-    return dump({"ground": {"layers": list(map(entry, ground.layers)), **({"spt": tests} if tests else {})}})
+    text = dump({"ground": {"layers": list(map(entry, ground.layers)), **({"spt": tests} if tests else {})}})
+    return text + "".join(f"{line}\n" for line in _comments(ground, lang))
