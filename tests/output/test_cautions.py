@@ -2,10 +2,10 @@
 
 from itertools import count
 
-from kijun.base.cautions import Cautions
+from kijun.base.cautions import TESTS, Cautions
 from kijun.base.notes import Note
 from kijun.base.text import Text
-from kijun.output.pages.notes import DESIGNS, TESTS, cautions_blocks, cautions_cell
+from kijun.output.pages.notes import DESIGNS, cautions_blocks, cautions_cell
 
 
 def note(words, code="thin", level="caution"):

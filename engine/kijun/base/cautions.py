@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 from itertools import islice
 
 from kijun.base.notes import SEVERITY, Note
-from kijun.base.text import Lang, join
+from kijun.base.text import EMPTY, Lang, Text, join
 
 MOST_NAMES = 5
+TESTS = Text("tests", "試験")
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +30,20 @@ class Gathered:
             (*self.names, *other.names)[:MOST_NAMES],
             self.varies or other.varies or self.note != other.note,
         )
+
+    def words(self, total: int, subjects: Text) -> Text:
+        """The message, and how many of the `total` have it. `subjects` says what they are, in the plural."""
+        count = Text(f"{self.count:,} of {total:,} {subjects.en}", f"{subjects.ja} {total:,} 件中 {self.count:,} 件")
+        names = join([*self.names, "…" if self.count > len(self.names) else ""])
+        return self._example() + self.note.message + " [" + count + (": " + names if self.names else EMPTY) + "]"
+
+    def _example(self) -> Text:
+        """Says whose numbers the message quotes, where they are not everyone's."""
+        if not self.varies:
+            return EMPTY
+        if not self.names:
+            return Text("For example: ", "例: ")
+        return Text(f"For example, {self.names[0]}: ", f"例（{self.names[0]}）: ")
 
     def to_dict(self, lang: Lang) -> dict[str, object]:
         return {**self.note.to_dict(lang), "count": self.count, "names": list(self.names), "varies": self.varies}
@@ -62,6 +77,11 @@ class Cautions:
 
     def __bool__(self) -> bool:
         return bool(self.gathered)
+
+    @property
+    def grave(self) -> "Cautions":
+        """Without the notes that only inform."""
+        return Cautions(tuple(each for each in self if SEVERITY[each.note.level]))
 
     def to_list(self, lang: Lang) -> list[dict[str, object]]:
         return [each.to_dict(lang) for each in self]

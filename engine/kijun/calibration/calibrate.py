@@ -8,18 +8,21 @@ from typing import Any
 
 import numpy as np
 
+from kijun.base.cautions import TESTS
 from kijun.base.errors import KijunError, Place, Problem, about, collected, error, located
-from kijun.base.text import Text, figure
+from kijun.base.notes import SEVERITY, Note
+from kijun.base.text import EMPTY, Text, figure, join
 from kijun.calibration import estimators
 from kijun.calibration.drafts import Edit, draft_text
 from kijun.calibration.estimators import Estimate
 from kijun.calibration.loadtests import Procedure
 from kijun.calibration.measurements import Modulus, Plate, Resistance, read_measurements
-from kijun.calibration.trials import LeftOut, read_trials
+from kijun.calibration.trials import Evidence, LeftOut, read_trials
 from kijun.design.design import Design
 from kijun.design.fields import read_soil
 from kijun.design.ground import Ground, Layer
 from kijun.evaluation.batch import Batch
+from kijun.evaluation.result import draft_notes
 from kijun.evaluation.strata import Array
 from kijun.evaluation.uses import evaluator_for
 from kijun.evaluation.value import USED
@@ -36,7 +39,10 @@ Rows = list[tuple[Any, Place]]
 
 @dataclass(frozen=True)
 class Fit:
-    """One fit and its points. `shape` is plateau, line, power or level; `estimates` has (estimate, unit) by name."""
+    """One fit and its points. `shape` is plateau, line, power or level; `estimates` has (estimate, unit) by name.
+
+    `caution` is on the fit itself, and `evidence` has the notes on the load tests behind it.
+    """
 
     title: str
     shape: str
@@ -46,10 +52,19 @@ class Fit:
     count: int
     estimates: dict[str, tuple[Estimate, str]]
     caution: Text | None = None
+    evidence: Evidence = field(default_factory=Evidence)
+
+    def doubts(self) -> Iterator[Text]:
+        if self.caution:
+            yield self.caution
+        for each in self.evidence.notes.grave:
+            yield each.words(self.evidence.count, TESTS)
 
 
 @dataclass
 class Calibration:
+    """`notes` are those on each file of data."""
+
     library: Library
     baseline: Standard
     seed: int
@@ -57,6 +72,12 @@ class Calibration:
     edits: dict[str, Edit] = field(default_factory=dict)
     left_out: LeftOut = field(default_factory=list)
     refusals: list[Problem] = field(default_factory=list)
+    notes: dict[Path, tuple[Note, ...]] = field(default_factory=dict)
+
+    @property
+    def general_notes(self) -> list[Note]:
+        """Those on the files and on the baseline, which belong to no one fit."""
+        return [*(note for notes in self.notes.values() for note in notes), *draft_notes(self.baseline)]
 
     def text(self, extends: str) -> str:
         return draft_text(self.baseline, extends, list(self.edits.values()))
@@ -86,13 +107,16 @@ class Calibration:
             f"推定値 {figure(estimate.value)}、n = {count}、95% 区間 {interval}、seed {self.seed}",
         )
         edit = Edit(name, estimate.value, file, reason, row if column else (), column)
-        self.edits[edit.name] = edit
+        fit = self.fits[-1]
         if is_drastic(self.current(edit) or 0, edit.value):
             caution = Text(
                 "The fit is implausibly far from the baseline. Check the units of the data.",
                 "推定値がもとの基準と極端に異なります。データの単位を確認してください。",
             )
-            self.fits[-1] = replace(self.fits[-1], caution=caution)
+            if caution.en not in (fit.caution or EMPTY).en:
+                fit = self.fits[-1] = replace(fit, caution=join([fit.caution or EMPTY, caution], " "))
+        on_file = (note.message for note in self.notes.get(file, ()) if SEVERITY[note.level])
+        self.edits[edit.name] = replace(edit, doubts=(*fit.doubts(), *on_file))
 
 
 def calibrate(
@@ -100,14 +124,15 @@ def calibrate(
 ) -> Calibration:
     done, procedure = Calibration(library, baseline, seed), Procedure(library)
     files = [(reference, *read_measurements(reference)) for reference in references]
-    if len({kind for _, kind, _ in files}) < len(files):
+    if len({kind for _, kind, *_ in files}) < len(files):
         raise error(
             Text("two files hold the same kind of data", "同じ種類のデータのファイルが 2 つあります"),
             Text("Join them into one table.", "1 つの表にまとめてください。"),
         )
     # bH makes up the difference that the other coefficients leave, so load tests come last.
-    for reference, kind, rows in sorted(files, key=lambda each: each[1] is None):
+    for reference, kind, rows, notes in sorted(files, key=lambda each: each[1] is None):
         file = Path(split_sheet(reference)[0])
+        done.notes[file] = (*done.notes.get(file, ()), *notes)
         if kind is Resistance:
             _resistance(done, file, rows)
         elif kind is Modulus:
@@ -284,8 +309,9 @@ def _plates(done: Calibration, file: Path, rows: Rows) -> None:
 
 
 def _lateral(done: Calibration, file: Path, reference: str, procedure: Procedure, window: float | None) -> None:
-    trials, left_out = read_trials(reference, procedure, window)
-    done.left_out += left_out + [
+    read = read_trials(reference, procedure, window)
+    trials = read.usable
+    done.left_out += read.left_out + [
         (t.name, Text("it is not a lateral test", "水平載荷試験ではありません"))
         for t in trials
         if not t.reading.curve.is_lateral
@@ -299,9 +325,9 @@ def _lateral(done: Calibration, file: Path, reference: str, procedure: Procedure
             np.array([u @ v for u, v in logs]), np.array([u @ u for u, _ in logs]), done.seed
         )
         x, y = np.exp(np.concatenate(logs, axis=1))
-        done.fits.append(
-            Fit("kH – y", "power", ("y / y0", "kH / kH(y0)"), x, y, len(logs), {"exponent": (exponent, "")})
-        )
+        evidence = Evidence.of((trial.name, trial.notes) for trial, _ in measured)
+        estimates = {"exponent": (exponent, "")}
+        done.fits.append(Fit("kH – y", "power", ("y / y0", "kH / kH(y0)"), x, y, len(logs), estimates, None, evidence))
         done.assign("displacement_exponent", exponent, len(logs), file)
     name = done.baseline.header.fitted.get("bH")
     if name not in done.baseline.entries:
@@ -321,12 +347,19 @@ def _lateral(done: Calibration, file: Path, reference: str, procedure: Procedure
         )
         chosen = [(trial, found) for trial, found in measured if trial.sets_bH]
         estimators.require(np.arange(len(chosen)), 3, "test")
-        ratios = [
-            [k / trial.calculated_kH(unit, level).values["kH"] for level, k in found.items()] for trial, found in chosen
-        ]
+        runs = [[(k, trial.calculated_kH(unit, level)) for level, k in found.items()] for trial, found in chosen]
+        ratios = [[k / result.values["kH"] for k, result in run] for run in runs]
+        # The settings make a draft of the baseline, whose notes say nothing of a test.
+        of_settings = draft_notes(unit)
+        evidence = Evidence.of(
+            (trial.name, [*trial.notes, *(note for note in result.notes if note not in of_settings)])
+            for (trial, _), run in zip(chosen, runs, strict=True)
+            for _, result in run
+        )
         bH = estimators.fit_ratio_of_sums(
             np.array([sum(r) for r in ratios]), np.array([len(r) for r in ratios]), done.seed
         )
         x = np.repeat([trial.N or 0 for trial, _ in chosen], [len(r) for r in ratios])
-        done.fits.append(Fit("bH", "level", ("N", "bH"), x, np.concatenate(ratios), len(chosen), {"mean": (bH, "")}))
+        y = np.concatenate(ratios)
+        done.fits.append(Fit("bH", "level", ("N", "bH"), x, y, len(chosen), {"mean": (bH, "")}, None, evidence))
         done.assign("bH", bH, len(chosen), file)

@@ -8,7 +8,7 @@ from typing import Any
 
 from kijun.base import bounds
 from kijun.base.files import read_bytes
-from kijun.base.text import Text
+from kijun.base.text import Text, join
 from kijun.language.entries import Constant, Table
 from kijun.language.standard import Standard
 from kijun.reading.model import FORMAT
@@ -17,7 +17,10 @@ from kijun.reading.tree import dump
 
 @dataclass(frozen=True)
 class Edit:
-    """A new value, in kN and m, for a constant or for `column` of a table's `row`."""
+    """A new value, in kN and m, for a constant or for `column` of a table's `row`.
+
+    `doubts` are the cautions on the data that it rests on.
+    """
 
     entry: str
     value: float
@@ -25,6 +28,7 @@ class Edit:
     reason: Text
     row: tuple[str, ...] = ()
     column: str = ""
+    doubts: tuple[Text, ...] = ()
 
     @property
     def name(self) -> str:
@@ -50,11 +54,12 @@ def draft_text(baseline: Standard, extends: str, edits: Sequence[Edit]) -> str:
     }
     for edit in edits:
         entry = baseline.entries[edit.entry]
+        reason = join([edit.reason, *(Text("Caution: ", "注意: ") + doubt for doubt in edit.doubts)], Text("; ", "。"))
         source = {
             "document": files[edit.file],
             "at": edit.file.name,
             "basis": "fitted",
-            "reason": {"ja": edit.reason.ja, "en": edit.reason.en},
+            "reason": {"ja": reason.ja, "en": reason.en},
         }
         if isinstance(entry, Table):
             cell = {
@@ -65,4 +70,21 @@ def draft_text(baseline: Standard, extends: str, edits: Sequence[Edit]) -> str:
         elif isinstance(entry, Constant):
             value = f"{edit.value / entry.unit.factor:.4g} {entry.unit.text}".strip()
             data.setdefault("constants", {})[entry.name] = {"value": value, "source": source}
+    if doubtful := [edit for edit in edits if edit.doubts]:
+        # Numbered as its data are, so that a draft of a draft keeps both cautions.
+        data["limits"] = {f"doubtful_data_{len(baseline.header.documents) + 1}": _caution(doubtful)}
     return dump(data)
+
+
+def _caution(edits: Sequence[Edit]) -> dict[str, Any]:
+    """A limit that always holds, since whoever runs the draft may never have seen the fit."""
+    names = ", ".join(dict.fromkeys(edit.entry for edit in edits))
+    return {
+        "when": "given(diameter)",
+        "level": "caution",
+        "message": {
+            "ja": f"この試案の {names} は注意事項のあるデータから求めています。内容は `kijun audit` で確認できます。",
+            "en": f"This draft's {names} came from data that had cautions. `kijun audit` lists them.",
+        },
+        "source": {"basis": "assumed", "reason": {"ja": "推定時の注意事項。", "en": "The cautions of the fit."}},
+    }

@@ -4,6 +4,7 @@ from typing import Annotated, Any
 
 from kijun.base import bounds
 from kijun.base.errors import KijunError, Place, error
+from kijun.base.notes import Note
 from kijun.base.text import Text
 from kijun.calibration.curves import TESTS
 from kijun.design.fields import Length, NValue, Soil, Stress, quantity, word
@@ -64,8 +65,11 @@ _KINDS: dict[type[Model] | None, Layout] = {
 }
 
 
-def read_measurements(reference: str) -> tuple[type[Model] | None, list[tuple[Any, Place]]]:
-    """The kind of the rows, and each with its place. Load tests have the kind None, and are read elsewhere."""
+def read_measurements(reference: str) -> tuple[type[Model] | None, list[tuple[Any, Place]], tuple[Note, ...]]:
+    """The kind of the rows, each with its place, and the notes on the table.
+
+    Load tests have the kind None, and are read elsewhere.
+    """
     file, sheet = split_sheet(reference)
     data, name = Disk().read(file, bounds.TABLE_BYTES)
     for kind, layout in _KINDS.items():
@@ -74,7 +78,7 @@ def read_measurements(reference: str) -> tuple[type[Model] | None, list[tuple[An
         except NoTable:
             continue
         rows = validate_rows(kind, table.rows) if kind else []
-        return kind, [(row, tree.place) for row, tree in zip(rows, table.rows, strict=False)]
+        return kind, [(row, tree.place) for row, tree in zip(rows, table.rows, strict=False)], table.notes
     raise _unknown(name)
 
 

@@ -6,11 +6,12 @@ from math import exp, hypot, log, log1p, sqrt
 from pathlib import Path
 
 import numpy as np
+from scipy.special import betaincinv, ndtr, ndtri
 
 from kijun.base import bounds
 from kijun.base.errors import KijunError, Problem, error
-from kijun.base.notes import BLOCKING, Note
-from kijun.base.text import Text, exact
+from kijun.base.notes import BLOCKING, SEVERITY, Note
+from kijun.base.text import Text, exact, figure
 from kijun.calibration.drafts import Edit
 from kijun.design.design import Design
 from kijun.evaluation.batch import Batch
@@ -20,12 +21,16 @@ from kijun.evaluation.strata import Array
 from kijun.evaluation.wording import pick
 from kijun.language.entries import Constant, Table
 from kijun.language.standard import Standard
+from kijun.reading.vocabulary import vocabulary
 
-SENSES, LIMITS = ("positive", "negative"), ("MY", "MU")
+SENSES = {"positive": Text("positive", "正曲げ"), "negative": Text("negative", "負曲げ")}
+LIMITS = ("MY", "MU")
 _NEEDED = ("kH_statistics", "Kv_statistics", "material_statistics", "kH_error", "Kv_error", "beta_T_MY", "beta_T_MU")
 _NEEDED += ("psi1", "psi2", "pile_material", "concrete_modulus_exponent")  # type: ignore[assignment]
 _MOST_SAMPLES = 1_000_000
 _MOST_FAILED = 0.01
+# A count contradicts β if β lies this far outside the count's interval. Many samples show up any slight misfit.
+_COUNT_CONFIDENCE, _BETA_SLACK = 0.99, 0.2
 
 
 @dataclass(frozen=True)
@@ -55,9 +60,20 @@ def partial_factors(Q: Lognormal, R: Lognormal, target: float) -> tuple[float, f
     return psi, phi
 
 
+def counted_beta_range(failures: int, samples: int) -> tuple[float, float]:
+    """The β that a count of failures allows, by Clopper and Pearson's exact interval."""
+    tail = (1 - _COUNT_CONFIDENCE) / 2
+    least = betaincinv(failures, samples - failures + 1, tail) if failures else 0
+    most = betaincinv(failures + 1, samples - failures, 1 - tail) if failures < samples else 1
+    return float(-ndtri(most)), float(-ndtri(least))
+
+
 @dataclass(frozen=True)
 class Margin:
-    """`psi1` is Ψ/Φ for the reference survey, and `psi2` this survey's over that."""
+    """`psi1` is Ψ/Φ for the reference survey, and `psi2` this survey's over that.
+
+    MQ exceeded the limit in `failures` of the `counted` samples, which are those that could be analysed.
+    """
 
     survey: str
     limit: str
@@ -70,6 +86,25 @@ class Margin:
     phi: float
     psi1: float
     psi2: float
+    failures: int
+    counted: int
+
+    @property
+    def notes(self) -> list[Note]:
+        low, high = counted_beta_range(self.failures, self.counted)
+        if low - _BETA_SLACK <= self.beta <= high + _BETA_SLACK:
+            return []
+        expected = figure(self.counted * float(ndtr(-self.beta)), 2)
+        bound = f"β ≤ {high:.2f}" if self.beta > high else f"β ≥ {low:.2f}"
+        case = f"{self.limit}, " + SENSES[self.sense] + "; " + vocabulary().label(self.survey) + ": "
+        message = Text(
+            f"{self.failures} of {self.counted} samples fail, where β = {self.beta:.2f} expects {expected}. "
+            f"The count contradicts the lognormal fit, and shows {bound}. Do not rely on this β or its factors.",
+            f"{self.counted} 回中 {self.failures} 回で耐力を超えましたが、"
+            f"β = {self.beta:.2f} での期待値は {expected} 回です。"
+            f"対数正規分布の仮定と矛盾し、回数からは {bound} です。この β と部分係数は信頼できません。",
+        )
+        return [Note("caution", "count_contradicts_beta", case + message)]
 
 
 @dataclass(frozen=True)
@@ -78,8 +113,16 @@ class Reliability:
     samples: int
     seed: int
     margins: list[Margin]
-    notes: list[Note]
+    general_notes: list[Note]
     row: tuple[str, str]
+
+    @property
+    def notes(self) -> list[Note]:
+        return [*self.general_notes, *(note for margin in self.margins for note in margin.notes)]
+
+    def _doubts(self, margins: list[Margin]) -> tuple[Text, ...]:
+        notes = (*self.general_notes, *(note for margin in margins for note in margin.notes))
+        return tuple(dict.fromkeys(note.message for note in notes if SEVERITY[note.level]))
 
     def edits(self, design_file: Path) -> Iterator[Edit]:
         """The factors for MY, which are the ones that the check uses."""
@@ -87,10 +130,12 @@ class Reliability:
         words = f"βT = {exact(margins[0].target)}, n = {self.samples}, seed {self.seed}"
         reason = Text(f"Monte Carlo on one foundation: {words}", f"1 つの基礎のモンテカルロ法: {words}")
         yield Edit("beta_T_MY", margins[0].target, design_file, reason)
-        for sense, psi1 in {margin.sense: margin.psi1 for margin in margins}.items():
-            yield Edit("psi1", psi1, design_file, reason, self.row, sense)
+        references = {margin.sense: margin for margin in margins if margin.psi2 == 1}
+        for sense, margin in references.items():
+            yield Edit("psi1", margin.psi1, design_file, reason, self.row, sense, self._doubts([margin]))
         for margin in margins:
-            yield Edit("psi2", margin.psi2, design_file, reason, (margin.survey,), margin.sense)
+            doubts = self._doubts([margin, references[margin.sense]])
+            yield Edit("psi2", margin.psi2, design_file, reason, (margin.survey,), margin.sense, doubts)
 
 
 def _table(standard: Standard, name: str) -> dict[str, dict[str, float]]:
@@ -143,7 +188,8 @@ def reliability(
     nominal = _nominal(standard, design, samples)
     material = standard.words[pick(nominal.evaluator.named("pile_material"))]
     batch, pins = draw(standard, design, material, samples, seed)
-    notes = [note for note in nominal.notes if note.code not in standard.limits and note.level != "not_applicable"]
+    # A pile for which the standard has no factors is not applicable to the check, but factors can be found for it.
+    notes = [note for note in nominal.notes if note.level != "not_applicable"]
     if "given_MY" in design.inputs or "given_MU" in design.inputs:
         notes.append(
             Note(
@@ -157,8 +203,7 @@ def reliability(
         )
     names = [name for name in ("MQ_positive", "MQ_negative", *LIMITS) if nominal.values.get(name)]
     found = {
-        survey: _statistics(evaluate_batch(standard, batch, each).values, nominal, names, notes)
-        for survey, each in pins.items()
+        survey: _analysed(evaluate_batch(standard, batch, each).values, names, notes) for survey, each in pins.items()
     }
     # The reference survey is the one whose Ψ2 the standard prints as 1 in both senses.
     factors = _table(standard, "psi2")
@@ -168,7 +213,11 @@ def reliability(
         (limit, sense) for limit in LIMITS for sense in SENSES if limit in names and f"MQ_{sense}" in names
     ):
         target = targets.get(limit) or _constant(standard, f"beta_T_{limit}")
-        pairs = {survey: (each[f"MQ_{sense}"], each[limit]) for survey, each in found.items()}
+        load = f"MQ_{sense}"
+        pairs = {
+            survey: (_fitted(nominal.values[load], each[load]), _fitted(nominal.values[limit], each[limit]))
+            for survey, each in found.items()
+        }
         factored = {survey: partial_factors(Q, R, target) for survey, (Q, R) in pairs.items()}
         psi1 = factored[reference][0] / factored[reference][1]
         for survey, (psi, phi) in factored.items():
@@ -184,6 +233,8 @@ def reliability(
                     phi,
                     psi1,
                     psi / phi / psi1,
+                    int((found[survey][load] > found[survey][limit]).sum()),
+                    len(found[survey][load]),
                 )
             )
     return Reliability(
@@ -226,7 +277,8 @@ def _nominal(standard: Standard, design: Design, samples: int) -> Result:
     return nominal
 
 
-def _statistics(values: dict[str, Array], nominal: Result, names: list[str], notes: list[Note]) -> dict[str, Lognormal]:
+def _analysed(values: dict[str, Array], names: list[str], notes: list[Note]) -> dict[str, Array]:
+    """The samples that have every value."""
     good = np.logical_and.reduce([~np.isnan(values[name]) for name in names])
     if (failed := 1 - good.mean()) > 0:
         cause = Text(
@@ -248,8 +300,9 @@ def _statistics(values: dict[str, Array], nominal: Result, names: list[str], not
                 cause + Text(". They are left out, which flatters β.", "。これらを除いたため β は大きめです。"),
             )
         )
-    means = {name: float(values[name][good].mean()) for name in names}
-    return {
-        name: Lognormal(nominal.values[name], mean, float(values[name][good].std(ddof=1)) / mean)
-        for name, mean in means.items()
-    }
+    return {name: values[name][good] for name in names}
+
+
+def _fitted(nominal: float, samples: Array) -> Lognormal:
+    mean = float(samples.mean())
+    return Lognormal(nominal, mean, float(samples.std(ddof=1)) / mean)

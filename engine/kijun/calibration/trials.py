@@ -1,30 +1,37 @@
 """Load tests together with the designs of their piles."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
+from kijun.base.cautions import Cautions
 from kijun.base.errors import KijunError
-from kijun.base.notes import BLOCKING, SEVERITY, Note
-from kijun.base.text import Text, exact
+from kijun.base.notes import BLOCKING, SEVERITY, Note, status_of
+from kijun.base.text import Text, exact, figure, join
 from kijun.calibration.curves import Curve, read_curves
 from kijun.calibration.loadtests import Procedure, Reading, kH_name, read_test
 from kijun.design.design import Design, load_design
 from kijun.design.ground import Ground, Layer
+from kijun.design.plausible import ground_notes
 from kijun.evaluation.batch import Batch
 from kijun.evaluation.result import Result, evaluate
 from kijun.evaluation.uses import evaluator_for
-from kijun.evaluation.wording import pick
+from kijun.evaluation.value import somewhere
+from kijun.evaluation.wording import notes_of, pick
 from kijun.language.standard import Standard
 from kijun.reading.table import split_sheet
+from kijun.reading.vocabulary import vocabulary
+
+# Two files may round one number differently.
+_SAME_WITHIN = 0.01
 
 
 @dataclass(frozen=True)
 class Trial:
     """`soil` and `N` are those near the head, as the kH paper averages them; `sets_bH` whether it would take bH from
-    here.
+    here. `notes` are the test's own, and for a lateral test those on the ground that was averaged.
     """
 
     reading: Reading
@@ -33,6 +40,7 @@ class Trial:
     soil: str | None
     N: float | None
     sets_bH: bool
+    notes: tuple[Note, ...]
 
     @property
     def name(self) -> str:
@@ -55,16 +63,44 @@ class Trial:
 LeftOut = list[tuple[str, Text]]
 
 
-def reason_of(notes: Any) -> Text:
-    gravest: Note = max(notes, key=lambda note: SEVERITY[note.level])
-    return gravest.message
+@dataclass(frozen=True)
+class Trials:
+    """`mismatched` are those of `left_out` whose design is of another pile. `notes` are on the table itself."""
+
+    usable: list[Trial]
+    mismatched: list[Trial]
+    left_out: LeftOut
+    notes: tuple[Note, ...]
 
 
-def read_trials(reference: str, procedure: Procedure, window: float | None = None) -> tuple[list[Trial], LeftOut]:
+@dataclass(frozen=True)
+class Evidence:
+    """The notes on the `count` tests behind a figure. `doubtful` of them have a caution."""
+
+    count: int = 0
+    doubtful: int = 0
+    notes: Cautions = field(default_factory=Cautions)
+
+    @staticmethod
+    def of(tests: Iterable[tuple[str, Iterable[Note]]]) -> "Evidence":
+        """A test may come more than once, as it does at each displacement."""
+        by_name: dict[str, list[Note]] = {}
+        for name, notes in tests:
+            by_name.setdefault(name, []).extend(notes)
+        doubtful = sum(status_of(notes) != "ok" for notes in by_name.values())
+        return Evidence(len(by_name), doubtful, Cautions.of(by_name.items()))
+
+
+def reason_of(notes: Iterable[Note]) -> Text:
+    return max(notes, key=lambda note: SEVERITY[note.level]).message
+
+
+def read_trials(reference: str, procedure: Procedure, window: float | None = None) -> Trials:
     """A test's design is the file in its `design` column, or else the one named after it, beside the table."""
     folder = Path(split_sheet(reference)[0]).parent
-    trials, left_out = [], []
-    for curve in read_curves(reference, procedure["gauge_zero"])[0]:
+    curves, notes = read_curves(reference, procedure["gauge_zero"])
+    usable, mismatched, left_out = [], [], []
+    for curve in curves:
         try:
             design = load_design(folder / curve.facts.get("design", f"{curve.name}.yaml").replace("\\", "/"))
         except KijunError as raised:
@@ -72,28 +108,76 @@ def read_trials(reference: str, procedure: Procedure, window: float | None = Non
             left_out.append((curve.name, f"{place.file if place else ''}: " + raised.summary()))
             continue
         trial = _trial(curve, design, procedure, window)
-        if isinstance(trial, Text):
-            left_out.append((curve.name, trial))
+        if reason := join(_another_pile(trial), Text("; ", "。")):
+            mismatched.append(trial)
+            left_out.append((curve.name, reason))
+        elif trial.reading.status in BLOCKING:
+            left_out.append((curve.name, reason_of(trial.reading.notes)))
         else:
-            trials.append(trial)
-    return trials, left_out
+            usable.append(trial)
+    return Trials(usable, mismatched, left_out, notes)
 
 
-def _trial(curve: Curve, design: Design, procedure: Procedure, window: float | None) -> Trial | Text:
-    standard = procedure.standard
-    evaluator = evaluator_for(standard, Batch.of(design), pins={"window": np.float64(window)} if window else {})
+def _trial(curve: Curve, design: Design, procedure: Procedure, window: float | None) -> Trial:
+    standard, pins = procedure.standard, {"window": np.float64(window)} if window else {}
+    evaluator = evaluator_for(standard, Batch.of(design), pins=pins)
     with np.errstate(all="ignore"):
         D, N, soil, sets_bH = (pick(evaluator.named(name)) for name in ("D", "mean_N", "main_soil", "sets_bH"))
+        marks = [each for each, mask in evaluator.named("mean_N").marks.items() if somewhere(mask) and not each.blocks]
     D = D or float(design.inputs["diameter"])
-    if not np.isclose(curve.facts.get("diameter", D), D, rtol=0.01):
-        tested, designed = exact(curve.facts["diameter"]), exact(D)
-        return Text(
+    facts = {key: design.inputs[key] for key in ("method", "bending_stiffness") if key in design.inputs}
+    curve = replace(curve, facts=facts | {"diameter": D, "has_ground": bool(N)} | curve.facts)
+    is_given = "measured" in curve.facts and not curve.is_lateral
+    reading = Reading(curve, notes=list(curve.notes)) if is_given else read_test(curve, procedure)
+    notes = [*reading.notes, *_disagreements(curve, design)]
+    if curve.is_lateral:
+        # kH is calculated on a uniform stand-in for this ground, which would lose them.
+        notes += [*ground_notes(design.ground), *notes_of(evaluator, marks)]
+    return Trial(reading, design, D, None if soil is None else standard.words[soil], N, bool(sets_bH), tuple(notes))
+
+
+def _differ(tested: float, designed: float) -> bool:
+    return not np.isclose(tested, designed, rtol=_SAME_WITHIN)
+
+
+def _another_pile(trial: Trial) -> Iterator[Text]:
+    """A load test speaks only for the pile that was tested."""
+    facts, method = trial.reading.curve.facts, str(trial.design.inputs["method"])
+    if _differ(facts["diameter"], trial.diameter):
+        tested, designed = exact(facts["diameter"]), exact(trial.diameter)
+        yield Text(
             f"the table has a diameter of {tested} m, the design {designed} m",
             f"杭径が表では {tested} m、設計では {designed} m です",
         )
-    facts = {key: design.inputs[key] for key in ("method", "bending_stiffness") if key in design.inputs}
-    curve = replace(curve, facts=facts | {"diameter": D, "has_ground": bool(N)} | curve.facts)
-    reading = Reading(curve) if "measured" in curve.facts else read_test(curve, procedure)
-    if reading.status in BLOCKING:
-        return reason_of(reading.notes)
-    return Trial(reading, design, D, None if soil is None else standard.words[soil], N, bool(sets_bH))
+    if facts["method"] != method:
+        in_table, in_design = vocabulary().label(facts["method"]), vocabulary().label(method)
+        yield Text(
+            f"the table's method, {in_table.en}, contradicts the design's, {in_design.en}",
+            f"施工法が表では{in_table.ja}、設計では{in_design.ja}です",
+        )
+
+
+def _disagreements(curve: Curve, design: Design) -> Iterator[Note]:
+    """Facts for which the table's value serves throughout, so that the test can be used though the other differs."""
+    for symbol, unit, column, given in (
+        ("EI", "kN·m²", "bending_stiffness", "bending_stiffness"),
+        ("MY", "kN·m", "yield_moment", "given_MY"),
+    ):
+        if (
+            column in curve.facts
+            and given in design.inputs
+            and _differ(curve.facts[column], float(design.inputs[given]))
+        ):
+            tested, designed = figure(curve.facts[column]), figure(float(design.inputs[given]))
+            message = Text(
+                f"The table's {symbol}, {tested} {unit}, contradicts the design's, {designed}. The table's is used.",
+                f"{symbol} が表では {tested} {unit}、設計では {designed} {unit} です。表の値を使いました。",
+            )
+            yield Note("caution", f"{symbol}_unlike_design", message)
+    measured, greatest = curve.facts.get("measured", 0), curve.load.max(initial=0)
+    if not curve.is_lateral and 0 < greatest < measured and _differ(measured, greatest):
+        message = Text(
+            f"The measured capacity, {figure(measured)} kN, is used, but the steps reach only {figure(greatest)} kN.",
+            f"実測支持力 {figure(measured)} kN を使いましたが、載荷段階の最大荷重は {figure(greatest)} kN です。",
+        )
+        yield Note("caution", "measured_above_curve", message)

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from statistics import fmean, stdev
 
 from kijun.base.errors import error
-from kijun.base.notes import TOLERANCE
+from kijun.base.notes import TOLERANCE, Note
 from kijun.base.text import Text, exact
 from kijun.calibration.loadtests import Procedure
-from kijun.calibration.trials import LeftOut, Trial, read_trials, reason_of
+from kijun.calibration.trials import Evidence, LeftOut, Trial, read_trials, reason_of
 from kijun.design.ground import by_layer
 from kijun.evaluation.result import evaluate
 from kijun.language.standard import Standard
@@ -18,12 +18,16 @@ SECTIONS = frozenset({"pile", "lateral"})
 
 @dataclass(frozen=True)
 class Pair:
-    """`groups` are the (method, soil, range of N, displacement) that it counts in; an empty word means all."""
+    """`groups` are the (method, soil, range of N, displacement) that it counts in; an empty word means all.
+
+    `notes` are the test's and the standard's.
+    """
 
     test: str
     measured: float
     calculated: float
     groups: tuple[tuple[str, str, str, str], ...]
+    notes: tuple[Note, ...]
 
 
 @dataclass(frozen=True)
@@ -32,6 +36,7 @@ class Accuracy:
     count: int
     mean: float
     deviation: float | None
+    evidence: Evidence
 
     @property
     def cov(self) -> float | None:
@@ -40,34 +45,50 @@ class Accuracy:
 
 @dataclass(frozen=True)
 class Validated:
+    """`mismatched` has the standard's notes on designs that contradict the table, which mending it would not cure."""
+
     standard: Standard
     pairs: list[Pair]
     left_out: LeftOut
+    mismatched: Evidence
+
+    @property
+    def evidence(self) -> Evidence:
+        return _evidence(self.pairs)
 
     def accuracy(self, inverse: bool) -> list[Accuracy]:
         """Of measured / calculated, or with `inverse` of calculated / measured."""
-        ratios: dict[tuple[str, str, str, str], list[float]] = {}
+        members: dict[tuple[str, str, str, str], list[Pair]] = {}
         for pair in self.pairs:
             for group in pair.groups:
-                ratios.setdefault(group, []).append((pair.measured / pair.calculated) ** (-1 if inverse else 1))
-        ordered = sorted(ratios.items(), key=lambda item: [word or "~" for word in item[0]])
-        return [Accuracy(group, len(r), fmean(r), stdev(r) if len(r) > 1 else None) for group, r in ordered]
+                members.setdefault(group, []).append(pair)
+        found = []
+        for group, pairs in sorted(members.items(), key=lambda item: [word or "~" for word in item[0]]):
+            ratios = [(pair.measured / pair.calculated) ** (-1 if inverse else 1) for pair in pairs]
+            deviation = stdev(ratios) if len(ratios) > 1 else None
+            found.append(Accuracy(group, len(ratios), fmean(ratios), deviation, _evidence(pairs)))
+        return found
+
+
+def _evidence(pairs: list[Pair]) -> Evidence:
+    return Evidence.of((pair.test, pair.notes) for pair in pairs)
 
 
 @dataclass(frozen=True)
 class Validation:
-    """`left_out` has the tests that no standard could use."""
+    """`left_out` has the tests that no standard could use. `notes` are on the table itself."""
 
     results: list[Validated]
     left_out: LeftOut
     window: float
+    notes: tuple[Note, ...]
 
 
 def validate(
     reference: str, standards: Sequence[Standard], procedure: Procedure, window: float | None, named: bool
 ) -> Validation:
     """Unless they were `named`, standards for which there is no test of their kind are dropped."""
-    trials, left_out = read_trials(reference, procedure, window)
+    trials = read_trials(reference, procedure, window)
     results = []
     for standard in standards:
         if standard.question.section not in SECTIONS:
@@ -76,16 +97,22 @@ def validate(
             )
             raise error(cause, Text("Choose a standard for capacity or kH.", "支持力か kH の基準を選んでください。"))
         lateral = standard.question.section == "lateral"
-        own = [trial for trial in trials if trial.reading.curve.is_lateral == lateral]
-        validated = Validated(standard, [], [])
+        own, mismatched = (
+            [trial for trial in each if trial.reading.curve.is_lateral == lateral]
+            for each in (trials.usable, trials.mismatched)
+        )
+        unused = Evidence.of(
+            (trial.name, evaluate(standard, trial.design).notes) for trial in mismatched if not lateral
+        )
+        validated = Validated(standard, [], [], unused)
         for trial in own:
             for found in _kH(trial, standard, procedure) if lateral else [_capacity(trial, standard)]:
                 if isinstance(found, Pair):
                     validated.pairs.append(found)
                 elif (trial.name, found) not in validated.left_out:
                     validated.left_out.append((trial.name, found))
-        results += [validated] if own or named else []
-    return Validation(results, left_out, window or procedure["window"])
+        results += [validated] if own or mismatched or named else []
+    return Validation(results, trials.left_out, window or procedure["window"], trials.notes)
 
 
 def _capacity(trial: Trial, standard: Standard) -> Pair | Text:
@@ -106,7 +133,8 @@ def _capacity(trial: Trial, standard: Standard) -> Pair | Text:
     layers, tip = trial.design.ground.layers, float(trial.design.inputs["tip_depth"])
     index = next(i for i, inside in enumerate(by_layer([layer.bottom for layer in layers], [(tip, 0)])) if inside)
     method, soil = str(trial.design.inputs["method"]), layers[min(index, len(layers) - 1)].soil
-    return Pair(trial.name, measured, calculated, ((method, soil, "", ""), (method, "", "", ""), ("", "", "", "")))
+    groups = ((method, soil, "", ""), (method, "", "", ""), ("", "", "", ""))
+    return Pair(trial.name, measured, calculated, groups, (*trial.notes, *result.notes))
 
 
 def _kH(trial: Trial, standard: Standard, procedure: Procedure) -> Iterator[Pair | Text]:
@@ -120,6 +148,6 @@ def _kH(trial: Trial, standard: Standard, procedure: Procedure) -> Iterator[Pair
                 (str(trial.design.inputs["method"]), "", "", at),
                 ("", "", "", at),
             )
-            yield Pair(trial.name, measured, calculated, groups)
+            yield Pair(trial.name, measured, calculated, groups, (*trial.notes, *result.notes))
         else:
             yield reason_of(result.notes)

@@ -8,14 +8,13 @@ import numpy as np
 from kijun.base.text import Lang, Text, printable
 from kijun.calibration.calibrate import Fit
 from kijun.calibration.loadtests import Reading
-from kijun.calibration.reliability import Reliability
+from kijun.calibration.reliability import SENSES, Reliability
 from kijun.calibration.validation import Validated
 from kijun.output.charts.style import INK, panel_size, panels, series
 from kijun.output.document import Chart
 from kijun.reading.vocabulary import vocabulary
 
 MOST_PANELS = 60
-SENSES = {"positive": Text("positive", "正曲げ"), "negative": Text("negative", "負曲げ")}
 _POINT = {"linestyle": "", "marker": "o", "markersize": 3.5, "color": "black", "markerfacecolor": "white"}
 
 
@@ -120,9 +119,14 @@ def beta_chart(found: Reliability) -> Chart:
                     label=SENSES[sense](lang),
                     **series(index),
                 )
+            for m in (margin for margin in own if margin.notes):
+                axes.annotate("?", (m.beta, vocabulary().label(m.survey)(lang)), (5, 2), textcoords="offset points")
             axes.axvline(own[0].target, color="0.4", linestyle=":", label="βT")
             axes.set(title=limit, xlabel="β", ylim=(len(rows) - 0.6, -0.4))
             axes.grid(True, axis="x")
         figure.legend(*axes.get_legend_handles_labels(), loc="outside lower right", ncols=3)
 
-    return Chart(Text("Reliability index by kind of survey", "地盤調査法ごとの信頼性指標"), draw, (7.0, 2.9))
+    title = Text("Reliability index by kind of survey", "地盤調査法ごとの信頼性指標")
+    if any(margin.notes for margin in found.margins):
+        title += Text("; ? is contradicted by the count of failures", "（? は超過回数と矛盾）")
+    return Chart(title, draw, (7.0, 2.9))

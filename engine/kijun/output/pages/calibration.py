@@ -3,14 +3,16 @@
 from dataclasses import asdict
 from typing import Any
 
-from kijun.base.text import Lang, Text, exact
-from kijun.calibration.calibrate import Calibration
+from kijun.base.text import EMPTY, Lang, Text, exact, join
+from kijun.calibration.calibrate import Calibration, Fit
 from kijun.calibration.estimators import RESAMPLES
-from kijun.calibration.reliability import Reliability
-from kijun.output.charts.calibration import SENSES, beta_chart, fits_chart
-from kijun.output.document import Block, Cell, Column, Document, Heading, Paragraph, Table, fixed, number
+from kijun.calibration.reliability import SENSES, Reliability
+from kijun.output.charts.calibration import beta_chart, fits_chart
+from kijun.output.document import Block, Cell, Column, Document, Heading, Number, Paragraph, Table, fixed, number
 from kijun.output.pages.comparison import draft_footnote, notes_blocks, pile_summary
+from kijun.output.pages.evidence import evidence_blocks, evidence_cell, evidence_json
 from kijun.output.pages.impact import skipped_blocks
+from kijun.output.pages.notes import notes_cell
 from kijun.reading.model import FORMAT
 from kijun.reading.vocabulary import vocabulary
 from kijun.studies.selection import names_of
@@ -24,6 +26,28 @@ _ESTIMATES |= {"exponent": Text("exponent", "指数"), "mean": Text("mean", "平
 
 
 def fits_table(done: Calibration) -> Table:
+    """For CSV and workbooks, which have nowhere but the rows for notes."""
+    table, fits = _estimates_table(done), [fit for fit in done.fits for _ in fit.estimates]
+    refused = (Text(problem.render("en"), problem.render("ja")) for problem in done.refusals)
+    left_out = join([*refused, *(f"{name}: " + reason for name, reason in done.left_out)], " | ")
+    columns = [
+        Column(Text("With caution", "注意事項のある試験")),
+        Column(Text("Notes", "注記"), wraps=True),
+        Column(Text("Left out", "除外"), wraps=True),
+    ]
+    rows: list[list[Cell]] = [
+        [*row, number(fit.evidence.doubtful), _notes_on(fit, done), left_out]
+        for row, fit in zip(table.rows, fits, strict=True)
+    ]
+    return Table([*table.columns, *columns], rows)
+
+
+def _notes_on(fit: Fit, done: Calibration) -> Text:
+    own = "caution: " + fit.caution if fit.caution else EMPTY
+    return join([own, evidence_cell(fit.evidence), notes_cell(done.general_notes)], " | ")
+
+
+def _estimates_table(done: Calibration) -> Table:
     columns = [
         Column(Text("Fit", "対象"), wraps=True),
         Column("n"),
@@ -52,13 +76,16 @@ def calibration_document(done: Calibration) -> Document:
         f"Intervals are from {RESAMPLES} bootstrap resamples, seed {done.seed}.",
         f"区間はブートストラップ法（{RESAMPLES} 回、seed {done.seed}）によります。",
     )
-    blocks: list[Block] = [fits_table(done), Paragraph(method, "info"), *draft_footnote([name])]
+    blocks: list[Block] = [_estimates_table(done), Paragraph(method, "info"), *draft_footnote([name])]
     blocks += [Paragraph(f"{fit.title}: " + fit.caution, "caution") for fit in done.fits if fit.caution]
     if rows := [[edit.name, number(done.current(edit)), number(edit.value)] for edit in done.edits.values()]:
         columns = [Column("", wraps=True), Column(name), Column(Text("Draft", "試案"))]
         blocks += [Heading(Text("The draft, in kN and m", "試案の値（kN、m）")), Table(columns, rows)]
     blocks += [Heading(Text("Not fitted", "推定できなかったもの"))] if done.refusals else []
     blocks += [Paragraph(Text(problem.render("en"), problem.render("ja")), "caution") for problem in done.refusals]
+    for fit in done.fits:
+        blocks += evidence_blocks(fit.evidence, Text("Notes on the tests: ", "試験の注記: ") + fit.title)
+    blocks += notes_blocks({name: done.general_notes})
     return Document(
         Text("Calibration of ", "係数の推定: ") + name, [*blocks, *skipped_blocks(done.left_out), fits_chart(done.fits)]
     )
@@ -68,6 +95,7 @@ def calibration_json(done: Calibration, lang: Lang) -> dict[str, Any]:
     fits = [
         {"fit": fit.title, "count": fit.count, "caution": fit.caution and fit.caution(lang)}
         | {"estimates": {name: asdict(estimate) | {"unit": unit} for name, (estimate, unit) in fit.estimates.items()}}
+        | evidence_json(fit.evidence, lang)
         for fit in done.fits
     ]
     edits = [{"name": edit.name, "old": done.current(edit), "new": edit.value} for edit in done.edits.values()]
@@ -82,6 +110,7 @@ def calibration_json(done: Calibration, lang: Lang) -> dict[str, Any]:
         "fits": fits,
         "edits": edits,
         **unused,
+        "notes": [note.to_dict(lang) for note in done.general_notes],
     }
 
 
@@ -98,14 +127,18 @@ def reliability_document(found: Reliability) -> Document:
             [
                 vocabulary().label(m.survey),
                 fixed(m.Q.mean, 0),
-                *(fixed(v, 2) for v in (m.Q.cov, m.beta, m.psi, m.phi, m.psi1, m.psi2)),
+                *(fixed(v, 2) for v in (m.Q.cov, m.beta)),
+                Number(m.failures, f"{m.failures} ?" if m.notes else str(m.failures)),
+                *(fixed(v, 2) for v in (m.psi, m.phi, m.psi1, m.psi2)),
             ]
             for m in own
         ]
         columns = [
             Column(Text("Survey", "地盤調査法"), wraps=True),
             Column(Text("Mean MQ", "MQ 平均"), "kN*m"),
-            *map(Column, ("COV", "β", "Ψ", "Φ", "Ψ1", "Ψ2")),
+            *map(Column, ("COV", "β")),
+            Column(Text("Fail", "超過")),
+            *map(Column, ("Ψ", "Φ", "Ψ1", "Ψ2")),
         ]
         caption = Text(
             f"Nominal MQ {own[0].Q.nominal:.0f}, {limit} {R.nominal:.0f} kN·m",
@@ -117,8 +150,9 @@ def reliability_document(found: Reliability) -> Document:
         ]
     scope = Text(
         "β is that of this foundation as it stands. The factors are those that would give it βT, "
-        "and hold for it alone.",
-        "β はこの基礎の値です。部分係数はこの基礎が βT となる値で、他の基礎には一般化できません。",
+        "and hold for it alone. Fail: the samples in which MQ exceeds the limit, with ? where that contradicts β.",
+        "β はこの基礎の値です。部分係数はこの基礎が βT となる値で、他の基礎には一般化できません。"
+        "「超過」は MQ が耐力を超えた回数で、β と矛盾するものに ? を付けています。",
     )
     return Document(
         Text("Reliability of the bending check", "曲げ照査の信頼性"),
@@ -132,12 +166,15 @@ def reliability_table(found: Reliability) -> Table:
     columns += [
         Column(f"{side}_{key}", "" if key == "cov" else "kN*m") for side in "QR" for key in ("nominal", "mean", "cov")
     ]
+    columns += [Column("failures"), Column("counted"), Column("notes", wraps=True)]
     rows: list[list[Cell]] = [
         [
             m.survey,
             m.limit,
             m.sense,
             *map(number, (*(getattr(m, key) for key in keys), *vars(m.Q).values(), *vars(m.R).values())),
+            *map(number, (m.failures, m.counted)),
+            notes_cell([*m.notes, *found.general_notes]),
         ]
         for m in found.margins
     ]
@@ -150,6 +187,6 @@ def reliability_json(found: Reliability, lang: Lang) -> dict[str, Any]:
         **found.nominal.standard.identity,
         "samples": found.samples,
         "seed": found.seed,
-        "results": list(map(asdict, found.margins)),
+        "results": [asdict(m) | {"notes": [n.to_dict(lang) for n in m.notes]} for m in found.margins],
         "notes": [n.to_dict(lang) for n in found.notes],
     }

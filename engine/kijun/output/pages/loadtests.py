@@ -3,18 +3,23 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from kijun.base.cautions import TESTS
+from kijun.base.notes import status_of
 from kijun.base.text import Lang, Text, exact, join
 from kijun.calibration.loadtests import Procedure, Reading, kH_name, settlement_ranges
 from kijun.calibration.validation import Validated, Validation
 from kijun.output.charts.calibration import accuracy_chart, curves_chart
 from kijun.output.document import Block, Cell, Column, Document, Heading, Paragraph, Table, fixed, number
 from kijun.output.pages.comparison import STATUS, draft_footnote, notes_blocks, status_cell
+from kijun.output.pages.evidence import evidence_blocks, evidence_cell, evidence_json
 from kijun.output.pages.impact import ALL, METHOD, skipped_blocks
+from kijun.output.pages.notes import cautions_blocks, cautions_cell, notes_cell
 from kijun.reading.model import FORMAT
 from kijun.reading.vocabulary import vocabulary
 from kijun.studies.selection import names_of
 
 _TEST = Text("Test", "試験")
+_MISMATCHED = Text("Cautions on the designs that contradict the table", "表と矛盾する設計の注意事項")
 _CASES = {
     "settlement_normal": Text("normal", "常時"),
     "settlement_seismic": Text("storm, level 1", "暴風時・レベル1地震時"),
@@ -124,7 +129,7 @@ def validation_document(validation: Validation, inverse: bool) -> Document:
     blocks = [Paragraph(Text("Ratio: ", "比: ") + ratio_name(inverse)), *draft_footnote(results)]
     for name, result in results.items():
         lateral, window = result.standard.question.section == "lateral", exact(validation.window)
-        shown = 4 if lateral else 2
+        shown, has_cautions = 4 if lateral else 2, result.evidence.doubtful > 0
         rows: list[list[Cell]] = [
             [
                 *(label(word) or ALL for word in each.group[:shown]),
@@ -132,6 +137,7 @@ def validation_document(validation: Validation, inverse: bool) -> Document:
                 fixed(each.mean, 3),
                 fixed(each.deviation, 3),
                 fixed(each.cov, 3),
+                *([number(each.evidence.doubtful)] if has_cautions else []),
             ]
             for each in result.accuracy(inverse)
         ]
@@ -146,6 +152,7 @@ def validation_document(validation: Validation, inverse: bool) -> Document:
             Column(Text("Bias", "バイアス")),
             Column(Text("SD", "標準偏差")),
             Column(Text("COV", "変動係数")),
+            *([Column(Text("Cautions", "注意"))] if has_cautions else []),
         ]
         caption = (
             Text(f"N and soil over {window} D below the head", f"N 値と土質は杭頭から {window}D の範囲")
@@ -158,7 +165,10 @@ def validation_document(validation: Validation, inverse: bool) -> Document:
             if rows
             else Paragraph(Text("No test could be used.", "使える試験がありません。")),
         ]
+        blocks += evidence_blocks(result.evidence)
+        blocks += cautions_blocks(result.mismatched.notes.grave, result.mismatched.count, TESTS, _MISMATCHED, 3)
         blocks += [Heading(b.text, 3) if isinstance(b, Heading) else b for b in skipped_blocks(result.left_out)]
+    blocks += notes_blocks({"": validation.notes})
     plotted = {name: result for name, result in results.items() if result.pairs}
     return Document(
         Text("Accuracy against load tests", "載荷試験による推定精度"),
@@ -170,17 +180,35 @@ _KEYS = ("method", "soil", "N", "displacement", "count", "bias", "sd", "cov")
 
 
 def validation_table(validation: Validation, inverse: bool) -> Table:
-    rows: list[list[Cell]] = [
-        [
-            name,
-            ratio_name(inverse).en,
-            *(word or "all" for word in each.group),
-            *map(number, (each.count, each.mean, each.deviation, each.cov)),
+    rows: list[list[Cell]] = []
+    results, ratio, on_table = _named(validation), ratio_name(inverse).en, notes_cell(validation.notes)
+    for name, result in results.items():
+        left_out = _left_out_cell(validation, result)
+        rows += [
+            [
+                name,
+                ratio,
+                *(word or "all" for word in each.group),
+                *map(number, (each.count, each.mean, each.deviation, each.cov, each.evidence.doubtful)),
+                join([evidence_cell(each.evidence), on_table], " | "),
+                left_out,
+            ]
+            for each in result.accuracy(inverse)
         ]
-        for name, result in _named(validation).items()
-        for each in result.accuracy(inverse)
-    ]
-    return Table([*map(Column, ("standard", "ratio", *_KEYS))], rows)
+    if not rows:
+        # A header alone would not say why there are no figures.
+        nothing: list[Cell] = [ratio, *["all"] * 4, number(0), None, None, None, number(0), on_table]
+        rows = [[name, *nothing, _left_out_cell(validation, result)] for name, result in results.items()]
+        rows = rows or [["", *nothing, _left_out_cell(validation, None)]]
+    words = (Column(name, wraps=True) for name in ("notes", "left_out"))
+    return Table([*map(Column, ("standard", "ratio", *_KEYS, "with_caution")), *words], rows)
+
+
+def _left_out_cell(validation: Validation, result: Validated | None) -> Text:
+    reasons = [f"{name}: " + reason for name, reason in (*validation.left_out, *(result.left_out if result else ()))]
+    if result:
+        reasons.append(cautions_cell(result.mismatched.notes.grave, result.mismatched.count, TESTS))
+    return join(reasons, " | ")
 
 
 def validation_json(validation: Validation, inverse: bool, lang: Lang) -> dict[str, Any]:
@@ -192,12 +220,19 @@ def validation_json(validation: Validation, inverse: bool, lang: Lang) -> dict[s
         | {
             "groups": [
                 dict(zip(_KEYS, (*(w or None for w in a.group), a.count, a.mean, a.deviation, a.cov), strict=True))
+                | {"with_caution": a.evidence.doubtful}
                 for a in r.accuracy(inverse)
             ]
         }
         | {
-            "tests": [{"test": p.test, "measured": p.measured, "calculated": p.calculated} for p in r.pairs],
+            "tests": [
+                {"test": p.test, "measured": p.measured, "calculated": p.calculated}
+                | {"status": status_of(p.notes), "notes": [note.to_dict(lang) for note in dict.fromkeys(p.notes)]}
+                for p in r.pairs
+            ],
             "left_out": listed(r.left_out),
+            **evidence_json(r.evidence, lang),
+            "mismatched_notes": r.mismatched.notes.grave.to_list(lang),
         }
         for r in validation.results
     ]
@@ -206,4 +241,5 @@ def validation_json(validation: Validation, inverse: bool, lang: Lang) -> dict[s
         "ratio": ratio_name(inverse).en,
         "results": results,
         "left_out": listed(validation.left_out),
+        "notes": [note.to_dict(lang) for note in validation.notes],
     }
