@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from scipy.optimize import brentq
 
+from kijun.base.files import shipped
 from kijun.base.notes import TOLERANCE, Level, Note, Status, status_of
 from kijun.base.text import Text, exact, figure
 from kijun.calibration.branches import Allowances, Backbone, backbone_of
@@ -22,7 +23,9 @@ UNITS = {"Ru": "kN", "Sy": "m", "Ry": "kN", "R10": "kN", "tip_limit": "kN"}
 
 class Procedure:
     def __init__(self, library: Library) -> None:
-        self.standard: Standard = library.get(vocabulary().procedures["load_tests"])
+        # By its path, since a user's own file may have the same id and version.
+        name, _, version = vocabulary().procedures["load_tests"].partition("@")
+        self.standard: Standard = library.get(shipped("standards") / name / f"{version}.yaml")
         self.numbers = {name: float(e.value) for name, e in self.standard.entries.items() if isinstance(e, Constant)}
         self.levels = [self.numbers[f"level_{name}"] for name in ("reference", "normal", "seismic")]
 
