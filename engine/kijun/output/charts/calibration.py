@@ -120,7 +120,7 @@ def beta_chart(found: Reliability) -> Chart:
                     **series(index),
                 )
             for m in (margin for margin in own if margin.notes):
-                axes.annotate("?", (m.beta, vocabulary().label(m.survey)(lang)), (5, 2), textcoords="offset points")
+                axes.annotate("!", (m.beta, vocabulary().label(m.survey)(lang)), (5, 2), textcoords="offset points")
             axes.axvline(own[0].target, color="0.4", linestyle=":", label="βT")
             axes.set(title=limit, xlabel="β", ylim=(len(rows) - 0.6, -0.4))
             axes.grid(True, axis="x")
@@ -128,5 +128,5 @@ def beta_chart(found: Reliability) -> Chart:
 
     title = Text("Reliability index by kind of survey", "地盤調査法ごとの信頼性指標")
     if any(margin.notes for margin in found.margins):
-        title += Text("; ? is contradicted by the count of failures", "（? は超過回数と矛盾）")
+        title += Text("; ! is contradicted by the count of failures", "（! は超過回数と矛盾）")
     return Chart(title, draw, (7.0, 2.9))

@@ -128,7 +128,7 @@ def reliability_document(found: Reliability) -> Document:
                 vocabulary().label(m.survey),
                 fixed(m.Q.mean, 0),
                 *(fixed(v, 2) for v in (m.Q.cov, m.beta)),
-                Number(m.failures, f"{m.failures} ?" if m.notes else str(m.failures)),
+                Number(m.failures, f"{m.failures} !" if m.notes else str(m.failures)),
                 *(fixed(v, 2) for v in (m.psi, m.phi, m.psi1, m.psi2)),
             ]
             for m in own
@@ -150,9 +150,9 @@ def reliability_document(found: Reliability) -> Document:
         ]
     scope = Text(
         "β is that of this foundation as it stands. The factors are those that would give it βT, "
-        "and hold for it alone. Fail: the samples in which MQ exceeds the limit, with ? where that contradicts β.",
+        "and hold for it alone. Fail: the samples in which MQ exceeds the limit, with ! where that contradicts β.",
         "β はこの基礎の値です。部分係数はこの基礎が βT となる値で、他の基礎には一般化できません。"
-        "「超過」は MQ が耐力を超えた回数で、β と矛盾するものに ? を付けています。",
+        "「超過」は MQ が耐力を超えた回数で、β と矛盾するものに ! を付けています。",
     )
     return Document(
         Text("Reliability of the bending check", "曲げ照査の信頼性"),
