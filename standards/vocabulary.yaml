@@ -1,6 +1,7 @@
 # What a formula may name. `path` is where a design file states an input, `also` lists other ways to write it in a
 # table's header or as a value, and `usual` (in `unit`) is the range outside which Kijun suspects a wrong unit.
 # The ranges are Kijun's own guard against slips. They come from no standard and change no number.
+# `tie` names an entry of `ties`, for an input whose value holds only for the pile as it was written.
 format: 1
 
 words:
@@ -47,8 +48,8 @@ inputs:
   min_embedment: {path: pile.min_embedment, unit: m, usual: [0.05, 30], ja: 最低根入れ深さ, en: Minimum embedment}
   wing_diameter: {path: pile.wing_diameter, unit: m, usual: [0.1, 8], ja: 羽根径, en: Wing diameter}
   wing_opening: {path: pile.wing_opening, unit: m, usual: [0.02, 8], ja: 羽根開口径, en: Wing opening}
-  bending_stiffness: {path: pile.bending_stiffness, unit: kN*m^2, usual: [500, 1e10], ja: 曲げ剛性, en: Bending stiffness, also: [EI]}
-  axial_stiffness: {path: pile.axial_stiffness, unit: kN, usual: [5e4, 1e10], ja: 軸剛性, en: Axial stiffness, also: [EA]}
+  bending_stiffness: {path: pile.bending_stiffness, unit: kN*m^2, usual: [500, 1e10], tie: stiffness_kept, ja: 曲げ剛性, en: Bending stiffness, also: [EI]}
+  axial_stiffness: {path: pile.axial_stiffness, unit: kN, usual: [5e4, 1e10], tie: stiffness_kept, ja: 軸剛性, en: Axial stiffness, also: [EA]}
   bearing_top: {path: ground.bearing_top, unit: m, usual: [0, 200], ja: 支持層上端深度, en: Top of the bearing stratum, also: [支持層上端]}
   log_bottom: {unit: m, usual: [1, 1000], ja: 柱状図の下端深度, en: Bottom of the log}
 
@@ -72,8 +73,8 @@ inputs:
   borings: {path: site.borings, ja: ボーリング本数, en: Number of borings}
   spatial_cov: {path: site.spatial_cov, usual: [0, 1.5], ja: 空間的な変動係数, en: Spatial COV}
   load_factor: {path: site.load_factor, usual: [0.5, 5], ja: 荷重係数, en: Load factor}
-  load_test_count: {ja: 載荷試験の数, en: Number of load tests}
-  load_test_sum: {unit: kN, ja: 載荷試験結果の合計, en: Sum of the load tests}
+  load_test_count: {tie: load_test_dropped, ja: 載荷試験の数, en: Number of load tests}
+  load_test_sum: {unit: kN, tie: load_test_dropped, ja: 載荷試験結果の合計, en: Sum of the load tests}
 
   V: {path: foundation.loads.V, unit: kN, ja: フーチング底面の鉛直力, en: Vertical load on the footing}
   H: {path: foundation.loads.H, unit: kN, ja: フーチング底面の水平力, en: Horizontal load on the footing}
@@ -86,11 +87,36 @@ inputs:
   yield_strength: {path: foundation.section.yield_strength, unit: kPa, usual: [1e5, 1.5e6], ja: 鋼材の降伏強度, en: Yield strength of the steel}
   concrete_strength: {path: foundation.section.concrete_strength, unit: kPa, usual: [1e4, 2e5], ja: コンクリート強度, en: Concrete strength}
   given_survey: {path: foundation.survey, words: survey, ja: 地盤調査法（入力値）, en: "Kind of survey, as given"}
-  given_Kv: {path: foundation.Kv, unit: kN/m, usual: [5e3, 1e8], ja: 軸方向ばね定数（入力値）, en: "Kv, as given"}
-  given_MQ_positive: {path: foundation.MQ_positive, unit: kN*m, ja: 正の発生曲げモーメント（入力値）, en: "Positive MQ, as given"}
-  given_MQ_negative: {path: foundation.MQ_negative, unit: kN*m, ja: 負の発生曲げモーメント（入力値）, en: "Negative MQ, as given"}
-  given_MY: {path: foundation.MY, unit: kN*m, usual: [5, 1e6], ja: 降伏曲げモーメント（入力値）, en: "MY, as given"}
-  given_MU: {path: foundation.MU, unit: kN*m, usual: [5, 1e6], ja: 終局曲げモーメント（入力値）, en: "MU, as given"}
+  given_Kv: {path: foundation.Kv, unit: kN/m, usual: [5e3, 1e8], tie: spring_kept, ja: 軸方向ばね定数（入力値）, en: "Kv, as given"}
+  given_MQ_positive: {path: foundation.MQ_positive, unit: kN*m, tie: moment_kept, ja: 正の発生曲げモーメント（入力値）, en: "Positive MQ, as given"}
+  given_MQ_negative: {path: foundation.MQ_negative, unit: kN*m, tie: moment_kept, ja: 負の発生曲げモーメント（入力値）, en: "Negative MQ, as given"}
+  given_MY: {path: foundation.MY, unit: kN*m, usual: [5, 1e6], tie: strength_kept, ja: 降伏曲げモーメント（入力値）, en: "MY, as given"}
+  given_MU: {path: foundation.MU, unit: kN*m, usual: [5, 1e6], tie: strength_kept, ja: 終局曲げモーメント（入力値）, en: "MU, as given"}
+
+# Where a study changes one of the inputs in `to`, the tied input no longer speaks for that row. With `dropped_to` it
+# takes that value, and the row gets an info note. Otherwise it is kept, and the study gives a caution. The key is the code.
+ties:
+  load_test_dropped:
+    to: [method, diameter, column_diameter, wing_diameter, wing_opening, head_depth, tip_depth, root_length]
+    dropped_to: 0
+    ja: 載荷試験は試験をした杭にだけ当てはまります。施工法・径・深度のいずれかが設計ファイルと異なるため、試験結果は使っていません。
+    en: A load test speaks only for the pile tested. The method, a diameter or a depth differs from the design's, so the tests are not used.
+  stiffness_kept:
+    to: [method, diameter, column_diameter, material, young_modulus, wall_thickness, corrosion]
+    ja: 杭の断面を変えていますが、入力された剛性（EI、EA）は元の杭の値のままです。
+    en: The pile's section is changed, but the given stiffness (EI, EA) is still that of the pile as written.
+  strength_kept:
+    to: [method, diameter, column_diameter, material, wall_thickness, corrosion, yield_strength, concrete_strength, V, H, M]
+    ja: 杭の断面か、軸力を決める荷重を変えていますが、入力された MY・MU は元の杭の値のままです。
+    en: The pile's section or the loads that set its axial force are changed, but the given MY or MU is still that of the pile as written.
+  spring_kept:
+    to: [method, diameter, column_diameter, wing_diameter, head_depth, tip_depth, axial_stiffness, material, young_modulus, wall_thickness, corrosion]
+    ja: 杭の断面か長さを変えていますが、入力された Kv は元の杭の値のままです。
+    en: The pile's section or length is changed, but the given Kv is still that of the pile as written.
+  moment_kept:
+    to: [method, diameter, column_diameter, head_depth, tip_depth, bending_stiffness, axial_stiffness, material, young_modulus, wall_thickness, corrosion, tip_support, given_Kv, V, H, M]
+    ja: 杭か荷重を変えていますが、入力された MQ は元の設計の値のままです。
+    en: The pile or its loads are changed, but the given MQ is still that of the design as written.
 
 # `compare` gives each question a table of its own, with these columns. Ratios to a baseline are of `main`.
 questions:
@@ -99,6 +125,9 @@ questions:
     en: Axial capacity
     section: pile
     main: capacity
+    # The codes of the cautions on the tip, for `size`. Only a standard with all of `tip_checks` vouches for a tip.
+    tip_checks: [shallow_embedment, thin_stratum, tip_outside_stratum]
+    tip_cautions: [no_embedment]
     columns:
       tip: {unit: kN, ja: 先端, en: Tip}
       shaft: {unit: kN, ja: 周面, en: Shaft}

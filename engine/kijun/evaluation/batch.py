@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from kijun.design.design import Design
+from kijun.design.ground import Ground
 from kijun.evaluation.strata import Array, Strata
 from kijun.reading.vocabulary import vocabulary
 
@@ -21,6 +22,10 @@ def as_column(value: Any) -> Any:
     if isinstance(value, list) and any(isinstance(each, str) for each in value):
         return np.array([codes.get(each, NO_WORD) for each in value], np.int16)
     return np.array(value, float)[()]
+
+
+def is_given(column: Any) -> Any:
+    return column != NO_WORD if column.dtype.kind == "i" else ~np.isnan(column)
 
 
 def _some_of(column: Array, rows: Array | slice) -> Array:
@@ -60,7 +65,20 @@ class Batch:
         return cls(len(designs), columns, Strata.of(list(grounds.values())), ground, designs[0])
 
     def varied(self, size: int, columns: Mapping[str, Any]) -> "Batch":
+        """With these columns as they stand. A study uses `studies.variation.vary`, which minds the inputs' ties."""
         return replace(self, size=size, columns={**self.columns, **columns})
+
+    def design_at(self, row: int, grounds: Sequence[Ground] = ()) -> Design:
+        """One row as a design. `grounds` are those of `strata`, where it is not the design's own."""
+        words = list(vocabulary().codes)
+        cells = {name: column[row] if column.ndim else column for name, column in self.columns.items()}
+        inputs: dict[str, float | str] = {
+            name: words[cell] if vocabulary().inputs[name].words else float(cell)
+            for name, cell in cells.items()
+            if is_given(cell)
+        }
+        ground = grounds[0 if self.ground is None else self.ground[row]] if grounds else self.design.ground
+        return replace(self.design, inputs=inputs, ground=ground)
 
     def per_design(self, by_ground: Array) -> Any:
         return by_ground[0] if self.ground is None else by_ground.take(self.ground, axis=0)

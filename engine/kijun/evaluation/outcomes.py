@@ -1,20 +1,20 @@
 """Many designs under one standard."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from kijun.base.notes import SEVERITY
+from kijun.base.notes import SEVERITY, Note
 from kijun.evaluation.batch import Batch
 from kijun.evaluation.chunks import Rows, blocks_of
 from kijun.evaluation.plan import ANY_DESIGN, plan_of
 from kijun.evaluation.result import draft_notes
 from kijun.evaluation.strata import Array
 from kijun.evaluation.uses import evaluator_for
-from kijun.evaluation.value import FALSE, TRUE, Marks, mark_of, somewhere
+from kijun.evaluation.value import FALSE, TRUE, Mark, Marks, mark_of, somewhere
 from kijun.evaluation.verdict import judge
 from kijun.language.standard import Standard
 from kijun.reading.vocabulary import vocabulary
@@ -40,19 +40,37 @@ class Outcomes:
                 found[key][block][rows] |= mask
         return dict(sorted(found.items(), key=lambda item: (-SEVERITY[item[0][0]], item[0][1])))
 
+    def marked(self, each: Mark) -> Array:
+        """A mask for one mark, where its code alone would not tell it from others."""
+        found = np.zeros(len(self.status), bool)
+        for block, rows, marks in self._marks:
+            found[block][rows] |= marks.get(each, FALSE)
+        return found
+
+    def with_notes(self, notes: Mapping[Note, Array]) -> "Outcomes":
+        status = self.status
+        for note, mask in notes.items():
+            status = np.maximum(status, mask * np.uint8(SEVERITY[note.level]))
+        marks = {mark_of(note): mask for note, mask in notes.items()}
+        return Outcomes(self.values, status, [*self._marks, (slice(None), slice(None), marks)])
+
     def note_codes(self) -> tuple[Array, list[str]]:
-        """Each row's notes, as an index into a list of space-separated codes."""
-        index, texts = np.zeros(len(self.status), np.intp), [""]
-        for (_, code), mask in self.notes.items():
-            pairs = index * 2 + mask
-            present = np.flatnonzero(np.bincount(pairs))
-            renumbered = np.zeros(2 * len(texts), np.intp)
-            renumbered[present] = np.arange(len(present))
-            index, texts = (
-                renumbered[pairs],
-                [f"{texts[p // 2]} {code}".strip() if p % 2 else texts[p // 2] for p in present],
-            )
-        return index, texts
+        return listed_codes([(code, mask) for (_, code), mask in self.notes.items()], len(self.status))
+
+
+def listed_codes(masks: Iterable[tuple[str, Array]], size: int) -> tuple[Array, list[str]]:
+    """Each row's notes, as an index into a list of space-separated codes."""
+    index, texts = np.zeros(size, np.intp), [""]
+    for code, mask in masks:
+        pairs = index * 2 + mask
+        present = np.flatnonzero(np.bincount(pairs))
+        renumbered = np.zeros(2 * len(texts), np.intp)
+        renumbered[present] = np.arange(len(present))
+        index, texts = (
+            renumbered[pairs],
+            [f"{texts[p // 2]} {code}".strip() if p % 2 else texts[p // 2] for p in present],
+        )
+    return index, texts
 
 
 def evaluate_batch(standard: Standard, batch: Batch, pins: Mapping[str, Array] = {}) -> Outcomes:

@@ -66,7 +66,7 @@ def judge(evaluator: Evaluator) -> Verdict:
         complete = ~Value(None, marks).absent
         for limit in standard.limits.values():
             if limit not in blocking:
-                flag(marks, _unchecked(limit), both(_apply(evaluator, limit, marks, in_scope).absent, complete))
+                flag(marks, unchecked(limit), both(_apply(evaluator, limit, marks, in_scope).absent, complete))
     return Verdict(values, marks, in_scope)
 
 
@@ -119,7 +119,7 @@ def _output(evaluator: Evaluator, name: str, marks: Marks, in_scope: Any) -> tup
     return value.data, given
 
 
-def _unchecked(limit: Limit) -> Mark:
+def unchecked(limit: Limit) -> Mark:
     message = Text(
         f"The limit `{limit.name}` could not be checked, for want of a value.",
         f"値が足りないため、適用条件 `{limit.name}` を確認できませんでした。",

@@ -6,6 +6,7 @@ from typing import Any
 
 from kijun.base.errors import brief, error, suggest
 from kijun.base.files import shipped
+from kijun.base.notes import Note
 from kijun.base.text import Text, as_text
 from kijun.base.typed import fold
 from kijun.base.units import Unit, parse_unit
@@ -20,6 +21,15 @@ class Word:
 
 
 @dataclass(frozen=True)
+class Tie:
+    """A value holds only while the inputs in `to` are as written. Then it is `dropped_to` another, or else kept."""
+
+    to: frozenset[str]
+    dropped_to: float | None
+    note: Note
+
+
+@dataclass(frozen=True)
 class Input:
     """`path` is where a design file states it. `usual` is the range outside which a value is taken for a slip."""
 
@@ -31,6 +41,7 @@ class Input:
     words: str | None
     usual: tuple[float, float] | None
     spellings: tuple[str, ...]
+    tie: Tie | None = None
 
 
 @dataclass(frozen=True)
@@ -45,13 +56,18 @@ class Column:
 
 @dataclass(frozen=True)
 class Question:
-    """`section` is the part of a design that makes `compare` ask it. `columns` are the values that its table shows."""
+    """`section` is the part of a design that makes `compare` ask it. `columns` are the values that its table shows.
+
+    A standard that has all the notes in `tip_checks` checks the tip. `tip_cautions` are further notes on it.
+    """
 
     name: str
     label: Text
     section: str
     columns: dict[str, Column]
     main: str
+    tip_checks: frozenset[str] = frozenset()
+    tip_cautions: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True)
@@ -74,6 +90,13 @@ def _text(entry: dict[str, Any]) -> Text:
     return Text(entry["en"], entry["ja"])
 
 
+def _tie(code: str, entry: dict[str, Any]) -> Tie:
+    dropped_to = float(entry["dropped_to"]) if "dropped_to" in entry else None
+    return Tie(
+        frozenset(entry["to"]), dropped_to, Note("caution" if dropped_to is None else "info", code, _text(entry))
+    )
+
+
 @cache
 def vocabulary() -> Vocabulary:
     path = shipped("standards") / "vocabulary.yaml"
@@ -92,6 +115,7 @@ def vocabulary() -> Vocabulary:
             entry.get("words"),
             (float(entry["usual"][0]), float(entry["usual"][1])) if "usual" in entry else None,
             tuple(entry.get("also", ())),
+            _tie(entry["tie"], data["ties"][entry["tie"]]) if "tie" in entry else None,
         )
         for name, entry in data["inputs"].items()
     }
@@ -102,6 +126,8 @@ def vocabulary() -> Vocabulary:
             entry["section"],
             {key: Column(_text(column), column.get("unit", "")) for key, column in entry["columns"].items()},
             entry["main"],
+            frozenset(entry.get("tip_checks", ())),
+            frozenset(entry.get("tip_cautions", ())),
         )
         for name, entry in data["questions"].items()
     }

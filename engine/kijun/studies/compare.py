@@ -9,7 +9,6 @@ import numpy as np
 from kijun.base.text import Lang
 from kijun.design.design import Design
 from kijun.evaluation.batch import Batch
-from kijun.evaluation.outcomes import evaluate_batch
 from kijun.evaluation.result import Result, evaluate
 from kijun.evaluation.strata import Array
 from kijun.language.library import Library, Reference
@@ -17,6 +16,7 @@ from kijun.language.standard import Standard
 from kijun.reading.model import FORMAT
 from kijun.reading.vocabulary import Question, vocabulary
 from kijun.studies.selection import choose, names_of
+from kijun.studies.variation import vary
 
 
 @dataclass(frozen=True)
@@ -86,6 +86,5 @@ def against_depth(result: Result, points: int = 300) -> tuple[Array, Array]:
     batch, design = result.evaluator.batch, result.design
     head, tip = float(design.inputs["head_depth"]), float(design.inputs["tip_depth"])
     depths = np.linspace(head, min(design.ground.bottom, 2 * tip + 10), points + 1)[1:]
-    return depths, evaluate_batch(result.standard, batch.varied(points, {"tip_depth": depths})).values[
-        result.standard.question.main
-    ]
+    outcomes = vary(batch, points, {"tip_depth": depths}).outcomes(result.standard)
+    return depths, outcomes.values[result.standard.question.main]

@@ -3,11 +3,12 @@
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from kijun.base import bounds
+from kijun.base.cautions import Cautions
 from kijun.base.errors import error
 from kijun.base.notes import BLOCKING, STATUSES
 from kijun.base.text import Text
@@ -15,10 +16,12 @@ from kijun.base.units import dimension_name
 from kijun.evaluation.batch import Batch
 from kijun.evaluation.grid import Grid
 from kijun.evaluation.outcomes import Outcomes, evaluate_batch
+from kijun.evaluation.result import draft_notes
 from kijun.evaluation.strata import Array
 from kijun.evaluation.value import Value
 from kijun.language.standard import Standard
 from kijun.reading.vocabulary import vocabulary
+from kijun.studies.gathering import Subjects, gather
 from kijun.studies.lengths import shortest_tips
 from kijun.studies.population import Population, Sample
 from kijun.studies.selection import DRAFT_SIGN, names_of
@@ -109,17 +112,28 @@ def _quantiles(values: Array) -> Array:
     return np.quantile(values, QUANTILES) if len(values) else np.full(len(QUANTILES), np.nan)
 
 
+Masks = dict[tuple[str, str], Array]
+
+
+class _Evaluated(NamedTuple):
+    """`chunks` has each revision's rows, cautions and reasons. `notes` has each standard's, the baseline's first."""
+
+    sample: Sample
+    chunks: list[tuple[Chunk, Counter[str], Counter[str]]]
+    notes: list[Masks]
+
+
 class Impact:
-    """`tallies` and `skipped` fill as the stream is read."""
+    """`tallies`, `notes` and `skipped` fill as the stream is read. `notes` go with `standards`, the baseline first."""
 
     def __init__(
         self,
         baseline: Standard,
         revisions: Sequence[Standard],
         population: Population,
-        keep: int = 10,
-        lengths: bool = True,
-        min_length: float = 0,
+        keep: int,
+        lengths: bool,
+        min_length: float,
     ) -> None:
         for revision in revisions:
             if revision.question is not baseline.question:
@@ -135,6 +149,8 @@ class Impact:
         self.baseline, self.population, self.keep, self.min_length = baseline, population, keep, min_length
         self.baseline_name, *names = names_of([baseline, *revisions])
         self.tallies = [Tally(name, revision) for name, revision in zip(names, revisions, strict=True)]
+        self.standards = [baseline, *revisions]
+        self.notes = [Cautions() for _ in self.standards]
         self.main = baseline.question.main
         self.unit = dimension_name(baseline.rules[self.main].unit.dimension)
         self.lengths = lengths and baseline.question.section == "pile"
@@ -163,7 +179,7 @@ class Impact:
         return Stream(columns, self.population.total, self._chunks(), self.population.is_ascii)
 
     def _chunks(self) -> Iterator[tuple[Chunk, int]]:
-        for sample, chunks in in_parallel(self._evaluate, self.population.jobs):
+        for sample, chunks, notes in in_parallel(self._evaluate, self.population.jobs):
             self.skipped += sample.skipped
             size = len(sample.source.index)
             for tally, (chunk, cautions, reasons) in zip(self.tallies, chunks, strict=False):
@@ -172,14 +188,15 @@ class Impact:
                 chunk["design"] = np.arange(self.count, self.count + size) + 1
                 self._add(tally, chunk, sample)
                 yield chunk, 0
+            self._gather(sample, notes)
             self.count += size
             yield {}, sample.covers
 
-    def _evaluate(self, job: Callable[[], Sample]) -> tuple[Sample, list[tuple[Chunk, Counter[str], Counter[str]]]]:
+    def _evaluate(self, job: Callable[[], Sample]) -> _Evaluated:
         sample = job()
         if (batch := sample.batch) is None:
-            return sample, []
-        standards, words = [self.baseline, *(tally.standard for tally in self.tallies)], list(vocabulary().codes)
+            return _Evaluated(sample, [], [])
+        standards, words = self.standards, list(vocabulary().codes)
         base, *others = (evaluate_batch(standard, batch) for standard in standards)
         before = base.values[self.main]
         tips = (
@@ -209,7 +226,21 @@ class Impact:
             sides, both = (base, outcomes), ~np.isnan(before + after)
             reasons = _count(sides, BLOCKING, ~both)
             chunks.append((shared | chunk, _count(sides, ("caution",), both), reasons))
-        return sample, chunks
+        notes = [_telling(*each) for each in zip(standards, (base, *others), strict=True)]
+        return _Evaluated(sample, chunks, notes)
+
+    def _gather(self, sample: Sample, notes: list[Masks]) -> None:
+        if (batch := sample.batch) is None:
+            return
+
+        def name(row: int) -> str:
+            return f"#{self.count + row + 1} {sample.source.texts[sample.source.index[row]]}"
+
+        subjects = Subjects(lambda row: batch.design_at(row, sample.grounds), name)
+        self.notes = [
+            known + gather(standard, masks, subjects, known)
+            for standard, masks, known in zip(self.standards, notes, self.notes, strict=True)
+        ]
 
     def _add(self, tally: Tally, chunk: dict[str, Any], sample: Sample) -> None:
         before, after, ratio = chunk[self._before], chunk[self._after], chunk["ratio"]
@@ -235,6 +266,17 @@ class Impact:
         for sign in (1, -1):
             room = self.keep - sum(np.isnan(each.before if sign > 0 else each.after) for each in tally.applicability)
             tally.applicability += map(affected, np.flatnonzero(change == sign)[:room].tolist())
+
+
+def _telling(standard: Standard, outcomes: Outcomes) -> Masks:
+    """The cautions on the values that are given, and the reasons for those that are not. A draft's own are apart."""
+    given = ~np.isnan(outcomes.values[standard.question.main])
+    drafts = {note.code for note in draft_notes(standard)}
+    return {
+        (level, code): mask & given if level == "caution" else mask
+        for (level, code), mask in outcomes.notes.items()
+        if level != "info" and code not in drafts
+    }
 
 
 def _count(sides: Sequence[Outcomes], levels: Sequence[str], among: Array) -> Counter[str]:

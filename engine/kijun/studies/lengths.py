@@ -1,16 +1,15 @@
 """How much longer or shorter a pile must be under another standard, to carry what it carries under the baseline."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
 from kijun.base.notes import TOLERANCE
 from kijun.evaluation.batch import Batch
-from kijun.evaluation.outcomes import evaluate_batch
 from kijun.evaluation.strata import Array
 from kijun.evaluation.value import compare
 from kijun.language.standard import Standard
+from kijun.studies.variation import vary
 
 STEP = 0.1
 _TRIALS_AT_A_TIME = 500_000
@@ -40,9 +39,8 @@ def shortest_tips(standards: Sequence[Standard], batch: Batch, load: Array, min_
         starts = np.cumsum(counts[group]) - counts[group]
         design = np.repeat(group, counts[group])
         depths = tip[design] + (np.arange(len(design)) - np.repeat(starts + up[group], counts[group])) * STEP
-        trials = batch.take(design, len(design))
-        trials = replace(trials, columns={**trials.columns, "tip_depth": depths})
+        trials = vary(batch.take(design, len(design)), len(design), {"tip_depth": depths})
         for standard, tips in zip(standards, found, strict=True):
-            works = compare(">=", evaluate_batch(standard, trials).values[standard.question.main], load[design])
+            works = compare(">=", trials.outcomes(standard).values[standard.question.main], load[design])
             tips[group] = np.fmin.reduceat(np.where(works, depths, np.nan), starts)
     return found

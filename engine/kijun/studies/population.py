@@ -17,13 +17,13 @@ from kijun.design.design import Design, read_design
 from kijun.design.ground import Ground
 from kijun.evaluation.batch import Batch, as_column
 from kijun.evaluation.strata import Array, Strata
-from kijun.evaluation.uses import evaluator_for
 from kijun.language.standard import Standard
 from kijun.reading.folder import Disk, open_table
 from kijun.reading.headers import Field, input_field
 from kijun.reading.table import Layout, split_sheet
 from kijun.reading.tree import Tree, tree_of
 from kijun.reading.vocabulary import vocabulary
+from kijun.studies.bearing import bearing_runs
 from kijun.studies.stream import Coded
 
 _DESIGNS_PER_JOB = 20_000
@@ -33,9 +33,13 @@ _FILES = ("boring", "layers")
 
 @dataclass(frozen=True)
 class Sample:
-    """Some of the designs. `file` gives one of them as the data of a design file, with whole paths."""
+    """Some of the designs. `file` gives one of them as the data of a design file, with whole paths.
+
+    `grounds` are those of the batch's strata.
+    """
 
     batch: Batch | None
+    grounds: Sequence[Ground]
     source: Coded
     file: Callable[[int], dict[str, Any]]
     skipped: list[tuple[str, Text]]
@@ -60,11 +64,11 @@ class Family:
 
     methods: Sequence[str]
     diameters: Sequence[float]
-    embedment: float = 1.0
-    stratum: float = 5.0
-    head_depth: float = 0.0
-    min_length: float = 0.0
-    wing_ratio: float | None = None
+    embedment: float
+    stratum: float
+    head_depth: float
+    min_length: float
+    wing_ratio: float | None
 
     @property
     def piles(self) -> list[tuple[str, float]]:
@@ -117,7 +121,14 @@ def _family_on(folder: Path, paths: list[Path], family: Family, ground_rules: St
     source = Coded(
         batch.ground if batch and batch.ground is not None else np.zeros(0, int), [names[path] for path in read]
     )
-    return Sample(batch, source, file, [(names[path], skipped[path]) for path in paths if path in skipped], len(paths))
+    return Sample(
+        batch,
+        list(grounds.values()),
+        source,
+        file,
+        [(names[path], skipped[path]) for path in paths if path in skipped],
+        len(paths),
+    )
 
 
 def _place_piles(grounds: list[Ground], family: Family, ground_rules: Standard) -> tuple[Batch | None, dict[int, Text]]:
@@ -159,13 +170,10 @@ def _place_piles(grounds: list[Ground], family: Family, ground_rules: Standard) 
 
 def _first_stratum(logs: Batch, family: Family, ground_rules: Standard) -> tuple[Array, Array]:
     """The top and bottom of each log's first run of bearing layers thick enough below the head; NaN for none."""
-    cuts = logs.strata.layers
-    with np.errstate(all="ignore"):
-        bears = np.broadcast_to(evaluator_for(ground_rules, logs).named("is_bearing").holds, cuts.tops.shape)
-    tops = np.maximum(np.maximum.accumulate(np.where(bears, 0, cuts.bottoms), axis=1), family.head_depth)
-    thick = bears & (cuts.bottoms - tops >= family.stratum - TOLERANCE)
-    top = np.where(thick.any(axis=1), tops[np.arange(len(tops)), thick.argmax(axis=1)], np.nan)
-    return top, np.where(bears & (tops == top[:, None]), cuts.bottoms, 0).max(axis=1)
+    tops, bottoms = bearing_runs(logs, ground_rules, family.head_depth)
+    thick = bottoms - tops >= family.stratum - TOLERANCE
+    first = np.arange(len(tops)), thick.argmax(axis=1)
+    return np.where(thick[first], tops[first], np.nan), np.where(thick[first], bottoms[first], np.nan)
 
 
 def _design_table() -> Layout:
@@ -226,4 +234,5 @@ def _rows_of(rows: list[Tree], folder: Disk) -> Sample:
         }
 
     source = Coded(np.arange(len(kept)), [name for name, _ in kept])
-    return Sample(Batch.stack(designs) if designs else None, source, file, skipped, len(rows))
+    used = list({id(design.ground): design.ground for design in designs}.values())
+    return Sample(Batch.stack(designs) if designs else None, used, source, file, skipped, len(rows))

@@ -16,7 +16,7 @@ from kijun.design.design import Design
 from kijun.design.ground import Ground
 from kijun.design.layers import boring_at
 from kijun.evaluation.batch import Batch, as_column
-from kijun.evaluation.outcomes import evaluate_batch
+from kijun.evaluation.outcomes import listed_codes
 from kijun.evaluation.strata import Strata
 from kijun.language.library import Library
 from kijun.language.standard import Standard
@@ -24,6 +24,7 @@ from kijun.reading.tree import Tree
 from kijun.studies.axes import Axis
 from kijun.studies.selection import names_of
 from kijun.studies.stream import Chunk, Coded, Stream, column_name, in_parallel
+from kijun.studies.variation import Variation, ties_at_stake, vary
 
 ROWS_PER_JOB = 262_144
 
@@ -50,7 +51,10 @@ class Sweep:
         bounds.at_most(drafts, bounds.VARIANTS, Text("combinations of coefficients", "係数の組合せ"))
         self.total = self.count * (len(standards) + drafts)
         bounds.at_most(self.total, bounds.BATCH_ROWS, Text("rows", "行数"))
-        self.base = replace(Batch.of(design), strata=Strata.of(self._grounds()))
+        self.grounds = self._grounds()
+        self.base = replace(Batch.of(design), strata=Strata.of(self.grounds))
+        at_stake = ties_at_stake(self.base, [axis.name for axis in self.axes])
+        self.keeps_values = any(tie.dropped_to is None for _, tie in at_stake)
         self.variants = [
             variant
             for name, standard, varied in zip(names_of(standards, signed=False), standards, own, strict=True)
@@ -87,9 +91,10 @@ class Sweep:
         jobs = ((variant, start) for variant in self.variants for start in range(0, self.count, ROWS_PER_JOB))
         words = [*columns, *(word for axis in self.axes if axis.is_text for word in axis.values)]
         words += [name for variant in self.variants for name in variant.standard.limits]
-        return Stream(columns | {"notes": str}, self.total, in_parallel(self._chunk, jobs), "".join(words).isascii())
+        columns |= dict.fromkeys(("notes", "study_cautions") if self.keeps_values else ("notes",), str)
+        return Stream(columns, self.total, in_parallel(self._chunk, jobs), "".join(words).isascii())
 
-    def batch(self, start: int, stop: int) -> tuple[Batch, Chunk]:
+    def designs(self, start: int, stop: int) -> tuple[Variation, Chunk]:
         """Some of the designs, and the columns that say which they are."""
         rows = np.arange(start, stop)
         chunk: Chunk = {"design": rows + 1}
@@ -101,12 +106,15 @@ class Sweep:
                 ground = index if ground is None else ground * len(axis.values) + index
             else:
                 columns[axis.name] = as_column(axis.values).take(index) if axis.is_text else values
-        return replace(self.base.varied(len(rows), columns), ground=ground), chunk
+        return vary(replace(self.base, ground=ground), len(rows), columns), chunk
 
     def _chunk(self, job: tuple[Variant, int]) -> tuple[Chunk, int]:
         variant, start = job
-        batch, chunk = self.batch(start, min(start + ROWS_PER_JOB, self.count))
-        outcomes, size = evaluate_batch(variant.standard, batch), batch.size
+        designs, chunk = self.designs(start, min(start + ROWS_PER_JOB, self.count))
+        outcomes, size = designs.outcomes(variant.standard), designs.batch.size
+        if self.keeps_values:
+            kept = [(note.code, rows) for note, rows in designs.kept(variant.standard).items()]
+            chunk["study_cautions"] = Coded(*listed_codes(kept, size))
         chunk |= {heading: np.full(size, value) for heading, value in variant.coefficients.items()}
         chunk |= {"standard": Coded.of(variant.name, size), "version": Coded.of(variant.standard.header.version, size)}
         chunk |= {heading: outcomes.values[name] for name, heading in _headings(variant.standard).items()}

@@ -24,6 +24,7 @@ from kijun.output.document import (
     percent,
 )
 from kijun.output.pages.comparison import draft_footnote, notes_blocks
+from kijun.output.pages.notes import DESIGNS, NOTES, cautions_blocks
 from kijun.reading.model import FORMAT
 from kijun.reading.tree import dump
 from kijun.reading.vocabulary import vocabulary
@@ -43,9 +44,10 @@ def impact_document(impact: Impact) -> Document:
     blocks = [Paragraph(lead), *draft_footnote(names)]
     for tally in impact.tallies:
         blocks += _revision(impact, tally)
-    standards = [impact.baseline, *(tally.standard for tally in impact.tallies)]
+    for name, cautions in zip(names, impact.notes, strict=True):
+        blocks += cautions_blocks(cautions, impact.count, DESIGNS, NOTES + f": {name}")
     blocks += notes_blocks(
-        {name: [*draft_notes(s), *impact.population.notes] for name, s in zip(names, standards, strict=True)}
+        {name: [*draft_notes(s), *impact.population.notes] for name, s in zip(names, impact.standards, strict=True)}
     )
     return Document(
         Text("Impact against ", "改定の影響（比較元: ") + impact.baseline_name + Text("", "）"),
@@ -185,7 +187,8 @@ def impact_json(impact: Impact, lang: Lang) -> dict[str, Any]:
             "cautions": dict(sorted(tally.cautions.items())),
         }
         | {"most_affected": list(map(record, tally.most)), "applicability": list(map(record, tally.applicability))}
-        for tally in impact.tallies
+        | {"notes": notes.to_list(lang)}
+        for tally, notes in zip(impact.tallies, impact.notes[1:], strict=True)
     ]
     heading = {
         "format": FORMAT,
@@ -196,6 +199,7 @@ def impact_json(impact: Impact, lang: Lang) -> dict[str, Any]:
     }
     return heading | {
         "quantiles": QUANTILES,
+        "baseline_notes": impact.notes[0].to_list(lang),
         "results": results,
         "skipped": [{"source": n, "reason": r(lang)} for n, r in impact.skipped],
     }

@@ -6,17 +6,21 @@ from typing import Any
 import numpy as np
 
 from kijun.base import bounds
+from kijun.base.cautions import Cautions
 from kijun.base.notes import STATUSES
 from kijun.base.text import Text, exact
-from kijun.base.units import dimension_name
-from kijun.evaluation.outcomes import Outcomes, evaluate_batch
+from kijun.base.units import dimension_name, pretty
+from kijun.evaluation.outcomes import Outcomes
 from kijun.output.charts.studies import lines_chart
 from kijun.output.document import Block, Cell, Column, Document, Heading, Number, Paragraph, Styled, Table, number
 from kijun.output.pages.comparison import draft_footnote, pile_summary
+from kijun.output.pages.notes import DESIGNS, NOTES, cautions_blocks
 from kijun.reading.vocabulary import vocabulary
+from kijun.studies.gathering import Subjects, counted, gather
 from kijun.studies.selection import DRAFT_SIGN
 from kijun.studies.stream import Chunk, Coded, column_name
 from kijun.studies.sweep import Sweep, Variant
+from kijun.studies.variation import Variation
 
 SHOWN_DESIGNS, SHOWN_COLUMNS, _MOST_LINES = 5_000, 50, 14
 _KEY = Text(
@@ -36,21 +40,53 @@ def sweep_document(sweep: Sweep) -> Document:
     )
     bounds.at_most(sweep.count, SHOWN_DESIGNS, Text("designs ", "設計") + what)
     bounds.at_most(len(sweep.variants), SHOWN_COLUMNS, Text("standards ", "基準") + what)
-    batch, chunk = sweep.batch(0, sweep.count)
+    designs, chunk = sweep.designs(0, sweep.count)
     blocks: list[Block] = [Paragraph(pile_summary(sweep.design))]
     for question in vocabulary().questions.values():
         variants = [variant for variant in sweep.variants if variant.standard.question is question]
         if variants:
-            outcomes = {_name(variant): evaluate_batch(variant.standard, batch) for variant in variants}
+            outcomes = {_name(variant): _outcomes(designs, variant) for variant in variants}
             label = column_name(question.main, dimension_name(question.columns[question.main].unit.dimension))
             blocks += [Heading(question.label + f": {label}"), *_chart(sweep, chunk, outcomes, question.main, label)]
             blocks += [_table(sweep, chunk, outcomes, question.main), Paragraph(_KEY, "info")]
+            blocks += _notes(sweep, designs, chunk, variants, outcomes)
     varied = ", ".join(column_name(axis.label, axis.unit) for axis in sweep.all_axes if axis.setting)
     blocks += [Paragraph(Text("Numbers in the headings: ", "見出しの数値: ") + varied, "info")] if varied else []
     return Document(
         sweep.design.title or Text("Sweep", "パラメータスタディ"),
         blocks + draft_footnote(DRAFT_SIGN for v in sweep.variants if v.standard.is_draft),
     )
+
+
+def _outcomes(designs: Variation, variant: Variant) -> Outcomes:
+    """A reader's table marks the study's cautions as it does the design's."""
+    return designs.outcomes(variant.standard).with_notes(designs.kept(variant.standard))
+
+
+def _notes(
+    sweep: Sweep, designs: Variation, chunk: Chunk, variants: list[Variant], outcomes: dict[str, Outcomes]
+) -> Iterator[Block]:
+    """Columns that have the same notes share one list."""
+    subjects = Subjects(lambda row: designs.batch.design_at(row, sweep.grounds), lambda row: _design(sweep, chunk, row))
+    holders: dict[Cautions, list[str]] = {}
+    for variant in variants:
+        standard, name = variant.standard, _name(variant)
+        ties = designs.dropped(standard) | designs.kept(standard)
+        told = {note.code for note in ties}
+        masks = {key: mask for key, mask in outcomes[name].notes.items() if key[0] != "info" and key[1] not in told}
+        of_ties = [counted(note, rows, subjects) for note, rows in ties.items()]
+        holders.setdefault(Cautions.total([*of_ties, gather(standard, masks, subjects)]), []).append(name)
+    for cautions, names in holders.items():
+        yield from cautions_blocks(cautions, sweep.count, DESIGNS, NOTES + ": " + ", ".join(names), 3)
+
+
+def _design(sweep: Sweep, chunk: Chunk, row: int) -> str:
+    """A design by its varied values."""
+    columns = [(chunk[column_name(axis.label, axis.unit)], axis.unit) for axis in sweep.axes]
+    return " × ".join(
+        column.texts[column.index[row]] if isinstance(column, Coded) else f"{exact(column[row])} {pretty(unit)}".strip()
+        for column, unit in columns
+    ) or str(row + 1)
 
 
 def _input(column: Any, row: int) -> Cell:
