@@ -14,6 +14,7 @@ from kijun.language.library import Library
 from kijun.output.pages.comparison import comparison_document
 from kijun.studies import compare as comparing
 from kijun.studies import requests
+from kijun.studies.options import FamilyOptions, SizeOptions
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -88,30 +89,34 @@ def sweep(
 
 def size(
     design: Design | File,
-    load: str,
+    load: str | None = None,
     standards: Standards = None,
     *,
     diameters: Sequence[str] = (),
-    against: str = "capacity",
-    step: str = "0.1 m",
-    min_length: str = "0 m",
+    against: str | None = None,
+    step: str = SizeOptions.step,
+    min_length: str = SizeOptions.min_length,
+    embedment: str | None = None,
+    stratum: str | None = None,
     settings: Sequence[str] = (),
 ) -> "pd.DataFrame":
-    """The shortest pile that carries `load`, for each standard and diameter. Quantities are text with units."""
+    """The shortest pile that carries `load`, for each standard and diameter. Quantities are text with units.
+
+    A `load` is held against `capacity`. With none, the design's `loads.normal` is held against `allowable`.
+    """
     from kijun.output.formats.rows import table_frame
     from kijun.output.pages.size import size_table
 
-    found = requests.size(
-        _library(),
-        _design(design),
-        _listed(standards),
-        _listed(settings),
-        load,
-        against,
-        _listed(diameters),
-        step,
-        min_length,
+    options = SizeOptions(
+        load=load,
+        against=against,
+        diameters=_listed(diameters),
+        step=step,
+        min_length=min_length,
+        embedment=embedment,
+        stratum=stratum,
     )
+    found = requests.size(_library(), _design(design), _listed(standards), _listed(settings), options)
     return table_frame(size_table(found))
 
 
@@ -123,10 +128,10 @@ def impact(
     settings: Sequence[str] = (),
     methods: Sequence[str] = (),
     diameters: Sequence[str] = (),
-    embedment: str = "1 D",
-    stratum: str = "5 m",
-    head_depth: str = "0 m",
-    min_length: str = "0 m",
+    embedment: str = FamilyOptions.embedment,
+    stratum: str = FamilyOptions.stratum,
+    head_depth: str = FamilyOptions.head_depth,
+    min_length: str = FamilyOptions.min_length,
     wing_ratio: float | None = None,
     lengths: bool = True,
 ) -> "pd.DataFrame":
@@ -137,7 +142,15 @@ def impact(
     from kijun.output.formats.rows import to_frame
 
     family = requests.family(
-        _listed(methods), _listed(diameters), embedment, stratum, head_depth, min_length, wing_ratio
+        FamilyOptions(
+            methods=_listed(methods),
+            diameters=_listed(diameters),
+            embedment=embedment,
+            stratum=stratum,
+            head_depth=head_depth,
+            min_length=min_length,
+            wing_ratio=wing_ratio,
+        )
     )
     study = requests.impact(
         _library(), Path(source), baseline, _listed(standards) or (), _listed(settings), family, 0, lengths

@@ -17,6 +17,7 @@ from kijun.commands.options import (
     formats,
     option,
 )
+from kijun.studies.options import AGAINST_GIVEN_LOAD, AGAINST_OWN_LOAD, FamilyOptions, SizeOptions
 
 Diameters = Annotated[
     list[str] | None, option("--diameter", metavar="0.8m,1m", en="The diameters to try.", ja="杭径（複数可）。")
@@ -24,6 +25,8 @@ Diameters = Annotated[
 MinLength = Annotated[
     str, option("--min-length", metavar="LENGTH", en="The shortest pile to consider.", ja="最小杭長。")
 ]
+_EMBEDMENT = option("--embedment", metavar="nD", en="How far into the bearing stratum.", ja="支持層への根入れ。")
+_STRATUM = option("--stratum", metavar="LENGTH", en="The least thickness of that stratum.", ja="支持層の最小厚さ。")
 _ROWS = ("table", "csv", "parquet", "html")
 
 
@@ -64,23 +67,30 @@ def sweep(
 def size(
     design: DesignFile,
     load: Annotated[
-        str,
-        option("--load", metavar="FORCE", en='The load to carry, such as "2500 kN".', ja='支持する荷重。例: "2500 kN"'),
-    ],
+        str | None,
+        option(
+            "--load",
+            metavar="FORCE",
+            en='The load to carry, such as "2500 kN". Default: the design\'s loads.normal.',
+            ja='支持する荷重。例: "2500 kN"。省略時は設計ファイルの loads.normal。',
+        ),
+    ] = None,
     against: Annotated[
-        str,
+        str | None,
         option(
             "--against",
             metavar="NAME",
-            en="The value that must reach it: capacity, allowable, …",
-            ja="荷重と比べる値（capacity、allowable など）。",
+            en=f"The value that must reach it. Default: {AGAINST_GIVEN_LOAD} with --load, or else {AGAINST_OWN_LOAD}.",
+            ja=f"荷重と比べる値。省略時は --load があれば {AGAINST_GIVEN_LOAD}、なければ {AGAINST_OWN_LOAD}。",
         ),
-    ] = "capacity",
+    ] = None,
     diameters: Diameters = None,
     step: Annotated[
         str, option("--step", metavar="LENGTH", en="The step in tip depth.", ja="先端深度の刻み。")
-    ] = "0.1 m",
-    min_length: MinLength = "0 m",
+    ] = SizeOptions.step,
+    min_length: MinLength = SizeOptions.min_length,
+    embedment: Annotated[str | None, _EMBEDMENT] = None,
+    stratum: Annotated[str | None, _STRATUM] = None,
     standards: Standards = None,
     settings: Settings = None,
     kind: Annotated[str | None, formats(*ANY, "parquet")] = None,
@@ -95,17 +105,16 @@ def size(
     from kijun.studies import requests
 
     delivery, library = Delivery(kind, output, force, lang, (*ANY, "parquet")), Library(folders or ())
-    found = requests.size(
-        library,
-        load_design(design),
-        standards or None,
-        settings or (),
-        load,
-        against,
-        diameters or (),
-        step,
-        min_length,
+    options = SizeOptions(
+        load=load,
+        against=against,
+        diameters=diameters or (),
+        step=step,
+        min_length=min_length,
+        embedment=embedment,
+        stratum=stratum,
     )
+    found = requests.size(library, load_design(design), standards or None, settings or (), options)
     delivery.send(lambda: size_document(found), lambda lang: size_json(found, lang), lambda: size_table(found))
 
 
@@ -133,16 +142,12 @@ def impact(
         ),
     ] = None,
     diameters: Diameters = None,
-    embedment: Annotated[
-        str, option("--embedment", metavar="nD", en="How far into the bearing stratum.", ja="支持層への根入れ。")
-    ] = "1 D",
-    stratum: Annotated[
-        str, option("--stratum", metavar="LENGTH", en="The least thickness of that stratum.", ja="支持層の最小厚さ。")
-    ] = "5 m",
+    embedment: Annotated[str, _EMBEDMENT] = FamilyOptions.embedment,
+    stratum: Annotated[str, _STRATUM] = FamilyOptions.stratum,
     head_depth: Annotated[
         str, option("--head-depth", metavar="DEPTH", en="The depth of the pile heads.", ja="杭頭深度。")
-    ] = "0 m",
-    min_length: MinLength = "0 m",
+    ] = FamilyOptions.head_depth,
+    min_length: MinLength = FamilyOptions.min_length,
     wing_ratio: Annotated[
         float | None,
         option("--wing-ratio", en="Wing / pipe diameter, which rotary piles need.", ja="回転杭の羽根径／杭径。"),
@@ -181,7 +186,17 @@ def impact(
     from kijun.studies import requests
 
     delivery = Delivery(kind, output, force, lang, (*_ROWS, "json"), plot)
-    family = requests.family(methods or (), diameters or (), embedment, stratum, head_depth, min_length, wing_ratio)
+    family = requests.family(
+        FamilyOptions(
+            methods=methods or (),
+            diameters=diameters or (),
+            embedment=embedment,
+            stratum=stratum,
+            head_depth=head_depth,
+            min_length=min_length,
+            wing_ratio=wing_ratio,
+        )
+    )
     study = requests.impact(
         Library(folders or ()), source, baseline, standards or (), settings or (), family, top, lengths
     )

@@ -12,15 +12,16 @@ from kijun.design.design import Design, read_input
 from kijun.design.fields import Sign, measure
 from kijun.design.plausible import is_unusual, unusual_note
 from kijun.language.library import Library, Reference
+from kijun.language.standard import Standard
 from kijun.reading.vocabulary import vocabulary
 from kijun.studies import size as sizing
 from kijun.studies.axes import read_axes
+from kijun.studies.bearing import Seat
 from kijun.studies.impact import Impact
+from kijun.studies.options import AGAINST_GIVEN_LOAD, AGAINST_OWN_LOAD, DIAMETERS, FamilyOptions, SizeOptions
 from kijun.studies.population import Family, in_table, on_logs
 from kijun.studies.selection import choose
 from kijun.studies.sweep import Sweep
-
-_DIAMETERS = ("0.6 m", "0.8 m", "1 m", "1.2 m")
 
 
 def _measure(name: str, written: object, unit: str, sign: Sign = "positive") -> float:
@@ -52,52 +53,64 @@ def size(
     design: Design,
     references: Sequence[Reference] | None,
     settings: Sequence[str],
-    load: str,
-    against: str,
-    diameters: Sequence[str],
-    step: str,
-    min_length: str,
+    options: SizeOptions,
 ) -> sizing.Sizing:
-    standards = choose(library, design, references, settings)
-    standards = (
-        standards if references else [standard for standard in standards if against in standard.outputs] or standards
-    )
-    lengths = _measure("step", step, "m"), _measure("min_length", min_length, "m", "not_negative")
+    standards, demand = choose(library, design, references, settings), _demand(library, design, options)
+    if not references:
+        standards = [standard for standard in standards if demand.against in standard.outputs] or standards
     return sizing.size(
         design,
         standards,
-        _measure("load", load, "kN"),
-        against,
-        [float(d) for d in _inputs("diameter", diameters)],
-        *lengths,
+        demand,
+        [float(d) for d in _inputs("diameter", options.diameters)],
+        _measure("step", options.step, "m"),
+        _measure("min_length", options.min_length, "m", "not_negative"),
     )
 
 
-def family(
-    methods: Sequence[str],
-    diameters: Sequence[str],
-    embedment: str,
-    stratum: str,
-    head_depth: str,
-    min_length: str,
-    wing_ratio: float | None,
-) -> Family:
-    sizes, known = [float(d) for d in _inputs("diameter", diameters or _DIAMETERS)], vocabulary().inputs["diameter"]
+def _demand(library: Library, design: Design, options: SizeOptions) -> sizing.Demand:
+    seat = Seat(
+        _ground_rules(library),
+        None if options.embedment is None else _embedment(options.embedment),
+        None if options.stratum is None else _measure("stratum", options.stratum, "m"),
+    )
+    if options.load is not None:
+        return sizing.Demand(_measure("load", options.load, "kN"), options.against or AGAINST_GIVEN_LOAD, seat)
+    if "load_normal" not in design.inputs:
+        raise error(
+            Text("there is no load to carry", "支持する荷重がありません"),
+            Text(
+                'Give --load "2500 kN", or write `loads.normal` in the design.',
+                '--load "2500 kN" のように指定するか、設計ファイルに `loads.normal` を書いてください。',
+            ),
+        )
+    own = float(design.inputs["load_normal"])
+    return sizing.Demand(own, options.against or AGAINST_OWN_LOAD, seat, is_own_load=True)
+
+
+def _ground_rules(library: Library) -> Standard:
+    return library.get(vocabulary().procedures["ground"])
+
+
+def family(options: FamilyOptions) -> Family:
+    sizes = [float(d) for d in _inputs("diameter", options.diameters or DIAMETERS)]
+    known = vocabulary().inputs["diameter"]
     for diameter in sizes:
         if is_unusual(known, diameter):
             raise error(unusual_note(known, diameter).message)
     return Family(
-        [str(method) for method in _inputs("method", methods)] or vocabulary().choices("method"),
+        [str(method) for method in _inputs("method", options.methods)] or vocabulary().choices("method"),
         sizes,
-        _embedment(normalise(str(embedment))),
-        _measure("stratum", stratum, "m"),
-        _measure("head_depth", head_depth, "m", "not_negative"),
-        _measure("min_length", min_length, "m", "not_negative"),
-        None if wing_ratio is None else _measure("wing_ratio", wing_ratio, ""),
+        _embedment(options.embedment),
+        _measure("stratum", options.stratum, "m"),
+        _measure("head_depth", options.head_depth, "m", "not_negative"),
+        _measure("min_length", options.min_length, "m", "not_negative"),
+        None if options.wing_ratio is None else _measure("wing_ratio", options.wing_ratio, ""),
     )
 
 
-def _embedment(written: str) -> float:
+def _embedment(typed: object) -> float:
+    written = normalise(str(typed))
     if not re.fullmatch(r"[\d.]+\s*D?", written):
         raise error(
             Text(
@@ -130,8 +143,8 @@ def impact(
                 "-s で指定するか、--set で比較元を変更してください。",
             ),
         )
-    usual = family((), (), "1 D", "5 m", "0 m", "0 m", None)
-    if not source.is_dir() and replace(piles, min_length=0.0) != usual:
+    usual = replace(family(FamilyOptions()), min_length=piles.min_length)
+    if not source.is_dir() and piles != usual:
         raise error(
             Text("a table of designs gives its own piles", "設計の表では杭の諸元は表で決まります"),
             Text(
@@ -139,9 +152,5 @@ def impact(
                 "杭に関するオプションを外すか、柱状図のフォルダーを指定してください。",
             ),
         )
-    population = (
-        on_logs(source, piles, library.get(vocabulary().procedures["ground"]))
-        if source.is_dir()
-        else in_table(str(source))
-    )
+    population = on_logs(source, piles, _ground_rules(library)) if source.is_dir() else in_table(str(source))
     return Impact(base, revisions, population, keep, lengths, piles.min_length)

@@ -7,28 +7,55 @@ import numpy as np
 
 from kijun.base import bounds
 from kijun.base.errors import error, suggest
-from kijun.base.notes import TOLERANCE, Note, Status, status_of
-from kijun.base.text import Text
+from kijun.base.notes import BLOCKING, TOLERANCE, Note, Status, status_of
+from kijun.base.text import EMPTY, Text, exact
 from kijun.base.units import parse_unit
 from kijun.design.design import Design
-from kijun.evaluation.batch import Batch
-from kijun.evaluation.outcomes import evaluate_batch
+from kijun.evaluation.batch import Batch, as_column
 from kijun.evaluation.result import Result, evaluate
 from kijun.evaluation.strata import Array
 from kijun.evaluation.value import compare
 from kijun.language.standard import Standard
 from kijun.reading.vocabulary import vocabulary
+from kijun.studies.bearing import Seat
 from kijun.studies.selection import names_of
+from kijun.studies.tips import clear_tips
+from kijun.studies.variation import Variation, vary
 
 # These keep their ratio to the pile's diameter when it changes.
 _SCALED = ("diameter", "column_diameter", "wing_diameter", "wing_opening")
+_NO_SUCH_VALUE = Note(
+    "not_applicable",
+    "no_such_value",
+    Text("This standard does not give that value.", "この基準にはその値がありません。"),
+)
+
+
+@dataclass(frozen=True)
+class Demand:
+    """The value `against` must reach `load`, with the tip in its `seat`. `is_own_load` if that is the design's."""
+
+    load: float
+    against: str
+    seat: Seat
+    is_own_load: bool = False
+
+
+@dataclass(frozen=True)
+class Pile:
+    """One of the piles tried. `notes` are its result's, and those on inputs that do not speak for it."""
+
+    tip_depth: float
+    result: Result
+    notes: tuple[Note, ...]
 
 
 @dataclass(frozen=True)
 class Sized:
     """`result` is at `tip_depth`, or where no depth works, at the depth that comes nearest.
 
-    `fails_again` has the ranges of deeper tips that do not carry the load, or that the standard gives no value for.
+    `fails_again` has the ranges of deeper tips that do not meet the demand, or that the standard gives no value for.
+    `clear` is the shortest pile that meets it with no caution on the tip, which only one that `checks_tip` can name.
     """
 
     name: str
@@ -37,6 +64,8 @@ class Sized:
     result: Result
     fails_again: list[tuple[float, float]]
     notes: tuple[Note, ...]
+    checks_tip: bool = False
+    clear: Pile | None = None
 
     @property
     def status(self) -> Status:
@@ -46,8 +75,7 @@ class Sized:
 @dataclass(frozen=True)
 class Sizing:
     design: Design
-    load: float
-    against: str
+    demand: Demand
     step: float
     rows: list[Sized]
 
@@ -55,74 +83,126 @@ class Sizing:
 def size(
     design: Design,
     standards: Sequence[Standard],
-    load: float,
-    against: str,
+    demand: Demand,
     diameters: Sequence[float],
     step: float,
-    min_length: float = 0,
+    min_length: float,
 ) -> Sizing:
-    force = parse_unit("kN").dimension
+    force, against = parse_unit("kN").dimension, demand.against
     forces = [{n for n in s.single_outputs if s.rules[n].unit.dimension == force} for s in standards]
     if not any(against in each for each in forces):
         cause = Text(
             f"none of these standards gives a force `{against}`", f"`{against}` という力を与える基準がありません"
         )
-        raise error(cause, suggest(against, sorted(set[str]().union(*forces))))
+        names = suggest(against, sorted(set[str]().union(*forces)))
+        raise error(cause, Text("Name another with --against. ", "--against で別の値を指定してください。") + names)
+    depths = _depths(design, step, min_length)
+    base = Batch.of(design if demand.is_own_load else _unloaded(design))
+    rows = [
+        _shortest(name, standard, base, diameter, depths, demand)
+        if against in gives
+        else _lacking(name, standard, base, diameter)
+        for name, standard, gives in zip(names_of(standards), standards, forces, strict=True)
+        for diameter in diameters or [float(design.inputs["diameter"])]
+    ]
+    return Sizing(design, demand, step, rows)
+
+
+def _depths(design: Design, step: float, min_length: float) -> Array:
     head = float(design.inputs["head_depth"])
     first = np.floor((head + max(min_length - 2 * TOLERANCE, TOLERANCE)) / step) + 1
     last = np.floor((min(ground.bottom for ground in (design.ground, *design.site_grounds)) + TOLERANCE) / step)
     bounds.at_most(int(last - first), bounds.TABLE_ROWS, Text("depths to try", "試す深度"))
-    depths = np.round(np.arange(first, last + 1) * step, 9)
+    depths: Array = np.round(np.arange(first, last + 1) * step, 9)
     if not len(depths):
         raise error(
             Text("there is no depth to try within the log", "柱状図の範囲に試す深度がありません"),
             Text("Use a smaller step or least length.", "刻みか最小杭長を小さくしてください。"),
         )
-    rows = [
-        _shortest(name, standard, _with_diameter(design, diameter), depths, load, against if against in gives else None)
-        for name, standard, gives in zip(names_of(standards), standards, forces, strict=True)
-        for diameter in diameters or [float(design.inputs["diameter"])]
-    ]
-    return Sizing(design, load, against, step, rows)
+    return depths
 
 
-def _with_diameter(design: Design, diameter: float) -> Design:
-    factor = diameter / float(design.inputs["diameter"])
-    scaled = {name: round(float(design.inputs[name]) * factor, 12) for name in _SCALED if name in design.inputs}
-    # The load to carry is the one asked for, so the design's own must not raise a caution.
-    inputs = {
-        name: value for name, value in design.inputs.items() if not vocabulary().inputs[name].path.startswith("loads.")
-    }
-    return replace(design, inputs=inputs | scaled)
+def _unloaded(design: Design) -> Design:
+    """The load to carry is the one asked for, so the design's own must not raise a caution."""
+    known = vocabulary().inputs
+    return replace(design, inputs={n: v for n, v in design.inputs.items() if not known[n].path.startswith("loads.")})
 
 
-def _shortest(name: str, standard: Standard, design: Design, depths: Array, load: float, against: str | None) -> Sized:
-    diameter = float(design.inputs["diameter"])
-    if against is None:
-        lacks = Note(
-            "not_applicable",
-            "no_such_value",
-            Text("This standard does not give that value.", "この基準にはその値がありません。"),
-        )
-        return Sized(name, diameter, None, evaluate(standard, design), [], (lacks,))
-    values = evaluate_batch(standard, Batch.of(design).varied(len(depths), {"tip_depth": depths})).values[against]
-    works = compare(">=", values, load)
-    index = int(np.argmax(works if works.any() else np.nan_to_num(values, nan=-np.inf)))
-    result = evaluate(standard, replace(design, inputs={**design.inputs, "tip_depth": float(depths[index])}))
+def _piles(base: Batch, diameter: float, depths: Array) -> Variation:
+    written = base.design.inputs
+    factor = diameter / float(written["diameter"])
+    scaled = {name: as_column(round(float(written[name]) * factor, 12)) for name in _SCALED if name in written}
+    return vary(base, len(depths), {**scaled, "tip_depth": depths})
+
+
+def _pile(standard: Standard, piles: Variation, row: int) -> Pile:
+    design = piles.batch.design_at(row)
+    result = evaluate(standard, design)
+    return Pile(float(design.inputs["tip_depth"]), result, (*result.notes, *piles.notes_at(standard, row)))
+
+
+def _lacking(name: str, standard: Standard, base: Batch, diameter: float) -> Sized:
+    own = _pile(standard, _piles(base, diameter, np.array([base.columns["tip_depth"]])), 0)
+    cautions = [note for note in own.notes if note.level == "caution"]
+    return Sized(name, diameter, None, own.result, [], (_NO_SUCH_VALUE, *cautions))
+
+
+def _shortest(name: str, standard: Standard, base: Batch, diameter: float, depths: Array, demand: Demand) -> Sized:
+    piles = _piles(base, diameter, depths)
+    outcomes, seated = piles.outcomes(standard), demand.seat.holds(piles.batch)
+    values, clear = outcomes.values[demand.against], clear_tips(standard, outcomes)
+    works = compare(">=", values, demand.load) & seated
     if not works.any():
-        short = Note(
-            "not_applicable",
-            "no_depth_works",
-            Text("No depth within the log carries the load.", "柱状図の範囲に荷重を満たす深度がありません。"),
+        nearest = _pile(standard, piles, _nearest(values, seated, np.abs(depths - base.columns["tip_depth"])))
+        notes = (*_why_none(nearest, demand, bool(seated.any())), *nearest.notes)
+        return Sized(name, diameter, None, nearest.result, [], notes, clear is not None)
+    first = int(works.argmax())
+    found, ranges = _pile(standard, piles, first), _failing(depths[first:], works[first:])
+    notes = (*[_fails_deeper(demand.seat)] * bool(ranges), *found.notes)
+    sized = Sized(name, diameter, found.tip_depth, found.result, ranges, notes, clear is not None)
+    if clear is None or not (works & clear).any():
+        return sized
+    first_clear = int((works & clear).argmax())
+    return replace(sized, clear=found if first_clear == first else _pile(standard, piles, first_clear))
+
+
+def _nearest(values: Array, seated: Array, from_own_tip: Array) -> int:
+    """The strongest pile, seated if any is. With no value anywhere, the design's own tip best shows why."""
+    for among in (seated & ~np.isnan(values), ~np.isnan(values) & ~seated.any()):
+        if among.any():
+            return int(np.where(among, values, -np.inf).argmax())
+    return int(np.where(seated | ~seated.any(), from_own_tip, np.inf).argmin())
+
+
+def _failing(depths: Array, works: Array) -> list[tuple[float, float]]:
+    """The ranges that do not work, below a first depth that does."""
+    edges = np.flatnonzero(np.diff(np.append(works, True)))
+    return [(float(depths[start + 1]), float(depths[end])) for start, end in zip(edges[0::2], edges[1::2], strict=True)]
+
+
+def _why_none(nearest: Pile, demand: Demand, can_be_seated: bool) -> list[Note]:
+    value, seat, depth = nearest.result.values.get(demand.against), demand.seat.words, exact(nearest.tip_depth)
+    if value is None:
+        return [] if nearest.result.status in BLOCKING else [_NO_SUCH_VALUE]
+    if not can_be_seated:
+        cause = Text(f"No tip within the log is {seat.en}. ", f"柱状図の範囲に、{seat.ja}できる深度がありません。")
+    else:
+        where = Text(f", with the tip {seat.en}", f"{seat.ja}して") if demand.seat.is_asked else EMPTY
+        cause = Text(
+            f"No depth within the log carries the load{where.en}. ",
+            f"柱状図の範囲に{where.ja}荷重を満たす深度がありません。",
         )
-        return Sized(name, diameter, None, result, [], (short,) if against in result.values else result.notes)
-    edges = np.flatnonzero(np.diff(np.append(works[index:], True))) + index
-    ranges = [
-        (float(depths[start + 1]), float(depths[end])) for start, end in zip(edges[0::2], edges[1::2], strict=True)
-    ]
-    again = Note(
-        "caution",
-        "fails_deeper",
-        Text("Some deeper tips do not carry the load.", "より深い位置で荷重を満たさなくなる範囲があります。"),
+    most = Text(
+        f"The most is {value:.0f} kN, at {depth} m, and any other notes are for that tip.",
+        f"最大は先端深度 {depth} m の {value:.0f} kN で、他の注記はこの深度のものです。",
     )
-    return Sized(name, diameter, float(depths[index]), result, ranges, (*[again] * bool(ranges), *result.notes))
+    return [Note("not_applicable", "no_depth_works", cause + most)]
+
+
+def _fails_deeper(seat: Seat) -> Note:
+    also = Text(f", or are not {seat.words.en}", f"、または{seat.words.ja}できない") if seat.is_asked else EMPTY
+    message = Text(
+        f"Some deeper tips do not carry the load{also.en}.",
+        f"より深い位置で荷重を満たさなくなる{also.ja}範囲があります。",
+    )
+    return Note("caution", "fails_deeper", message)
