@@ -100,6 +100,7 @@ def test_the_designs_seismic_load_is_not_passed_over():
     design = pile_in(LAYERS, sections={"loads": {"normal": "500 kN", "seismic": "9000 kN"}})
     assert "overloaded" in sized(design, None, "road-current")["notes"]
     assert "overloaded" not in sized(design, "500 kN", "road-current", against="allowable")["notes"]
+    assert "The seismic load does not set the length" in cli("size", EXAMPLES / "from-boring.yaml").out
 
 
 def test_no_load_at_all_is_an_error():

@@ -97,6 +97,11 @@ def _lead(sizing: Sizing) -> Text:
             "No safety factor is applied. For the allowable load, add --against allowable.",
             "安全率は含みません。許容支持力で決めるには --against allowable を付けます。",
         )
+    if demand.is_own_load and "load_seismic" in sizing.design.inputs:
+        what += Text(
+            "\nThe seismic load does not set the length. A caution on the load may be about it.",
+            "\n地震時の荷重は杭長の決定に使っていません。荷重についての注意は地震時のものである場合があります。",
+        )
     return lead + "\n" + what
 
 
