@@ -90,14 +90,15 @@ def road_revised(
         kind = (slice(None), logs.soil) if shared else (method[rows][:, None], logs.soil)
         bears = (logs.soil == ROCK) | (np.where(logs.soil == CLAY, 20, 30) <= logs.N)
         level = np.where(bears, np.maximum.accumulate(np.where(bears, 0, logs.bottoms), axis=1), np.inf)
-        doubtful = logs.next_top((logs.soil == ROCK) | ((logs.soil == CLAY) & (logs.N <= 4)))
+        doubtful = logs.next_top((logs.soil == CLAY) & (logs.N <= 4))
+        limits = (doubtful, logs.next_top(~bears), logs.summed(logs.soil == ROCK))
         friction = logs.summed(np.minimum(F_PER_BLOW[kind] * logs.N, F_CAP[kind]))
-        return logs, friction, logs.summed(logs.N), logs.by_class(logs.soil, 4), level, doubtful
+        return logs, friction, logs.summed(logs.N), logs.by_class(logs.soil, 4), level, limits
 
     prepared = prepare(slice(None)) if shared else None
     for first in range(0, size, CHUNK):
         rows = slice(first, first + CHUNK)
-        logs, friction, blows, classes, level, doubtful = prepared or prepare(rows)
+        logs, friction, blows, classes, level, (doubtful, stratum_end, uncounted) = prepared or prepare(rows)
         m, d, h, z = method[rows].astype(np.intp), D[rows], head[rows], tip[rows]
         g = ground[rows] if shared else np.arange(len(d))
         start, below = g * logs.width, z + 3 * d
@@ -121,6 +122,9 @@ def road_revised(
             | (below > bottom + TOL)
         )
         caution |= (doubtful.take(at_head[0]) < end - TOL) & (end > h + TOL)
+        caution |= between(uncounted, at_head, at_end) > 0.05 * (end - h) + TOL
+        caution |= ~floats & ((Lb < d - TOL) | (stratum_end.take(at_tip[0]) < below - TOL))
+        caution |= floats & (qd > TOL)
         out["tip"][rows], out["shaft"][rows] = qd * (np.pi / 4) * d * d, shaft
         out["capacity"][rows] = capacity = out["tip"][rows] + shaft
         out["allowable"][rows], out["allowable_seismic"][rows] = capacity / (3.0 + floats), capacity / (2.0 + floats)

@@ -29,9 +29,9 @@ def algebra_in(node: Node, inside: bool = False) -> Iterator[Node]:
 
 
 def main() -> None:
-    formulas = (
-        formula for standard in Library().all() for entry in standard.everything for formula in entry.formulas()
-    )
+    library = Library()
+    standards = [each for listing in library.listings.values() if (each := library.open(listing)).header.question]
+    formulas = (formula for standard in standards for entry in standard.everything for formula in entry.formulas())
     nodes = {shape_of(node, []): node for formula in formulas for node in algebra_in(formula.root)}
     lines = []
     for shape, node in sorted(nodes.items()):

@@ -38,6 +38,36 @@ releases:
   aij-bayes@1.0.0:
     question: limit_capacity
     digest: sha256:8173e6f49aed4f35f06650a12da1bc0c91805d32ee6e5c6162d7a9bc40566b91
+  road-current@1.1.0:
+    question: axial
+    digest: sha256:8698f0a1769e00a431064dbaff6ea9830561168d3fb35ec8a35879066094c48b
+  road-revised@1.1.0:
+    question: axial
+    digest: sha256:ae5c1cce1054eb31f1ad56d3999d69f1b2c0f78872794ead1b07925c0895e86b
+  rail-current@1.1.0:
+    question: axial
+    digest: sha256:73c76c16373dc680f3073d9cb2e77bd5aa2b4d7d728008423375a72b37f48f1e
+  rail-proposal-1@1.1.0:
+    question: axial
+    digest: sha256:95d60c4513b14786cd8daa4ef69f0bdc8f852f624fd612f279679bb419d23407
+  rail-proposal-2@1.1.0:
+    question: axial
+    digest: sha256:41e1a0a1b922f7430bceaf1f895361a61561c5cd7fd8d2c62fbcef7c7b1d3bf5
+  aij-mean@1.1.0:
+    question: axial
+    digest: sha256:6ad902f14fac759b0e52b4726fd278daac1cbd81cdc5bf9f39641d476b442a14
+  aij-2001@1.1.0:
+    question: axial
+    digest: sha256:e5855b311ec34c9465d45f3c94426c50af4e8ca3da6f710fea2168b82334a10e
+  road-bending@1.1.0:
+    question: bending
+    digest: sha256:e0fee7774781cfdc22efdcfc42e6fba909e6b827be7adbecaba23cc3c23f816e
+  road-bending-kh-new@1.1.0:
+    question: bending
+    digest: sha256:f0dc8526cc6348484fed6947614658f129195a21633fa43029b268beaf4c4de8
+  aij-bayes@1.1.0:
+    question: limit_capacity
+    digest: sha256:0244dee68c3878ef5791eeb2c0145b4e7b3f7d00f7860dce52c4ad4608880024
   pile-and-ground@1.0.0:
     digest: sha256:7bd1edc9a80b77e94d7ff17d4ed50e7fd4faa7d593320ce490f6fb38239d14ce
   load-tests@1.0.0:

@@ -3,7 +3,7 @@
 format: 1
 id: clay-tips
 version: 0.1.0
-extends: road-current@1.0.0
+extends: road-current@1.1.0
 title: {ja: 現行式を粘性土の先端に拡張, en: The current code extended to clay tips}
 
 tables:

@@ -73,7 +73,7 @@ def test_what_ifs_stack(tmp_path):
     top = library.beside_settings(
         [library.get("more.yaml")], ["r.cap=4", "bearing_N_sand=25", "vibro_too_wide.when=D > 1 m"]
     )[-1]
-    assert top.baseline.reference == "road-revised@1.0.0"
+    assert top.baseline.reference == "road-revised@1.1.0"
     assert {edit.name for edit in top.edits} == {
         "friction[cast_in_place,sand].cap",
         "long_embedment",
@@ -88,9 +88,9 @@ def test_setting_one_word_of_a_shared_row_leaves_the_others():
     assert [(edit.name, edit.after.en) for edit in draft.edits] == [("friction[driven_open,clay].cap", "60 kPa")]
 
 
-@pytest.mark.parametrize("lineage", ["forked_from: road-revised@1.0.0", "", "forked_from: gone@1.0.0"])
+@pytest.mark.parametrize("lineage", ["forked_from: road-revised@1.1.0", "", "forked_from: gone@1.0.0"])
 def test_an_edited_value_stops_citing_the_paper(lineage):
-    draft = forked("road-revised", (ROW, ROW.replace("80", "120")), ("forked_from: road-revised@1.0.0", lineage))
+    draft = forked("road-revised", (ROW, ROW.replace("80", "120")), ("forked_from: road-revised@1.1.0", lineage))
     items = {item["name"]: item for item in cli("audit", draft, "--format", "json").json()["items"]}
     edited, untouched = items["friction[cast_in_place,sand].cap"], items["friction[cast_in_place,sand].per_blow"]
     assert (edited["basis"], edited["document"], edited["reason"]) == ("draft", "", "was 80 kPa")

@@ -10,6 +10,7 @@ KERNELS: dict[str, Callable[..., Any]] = {
     "*(*(/(x,x),x),x)": lambda x0, x1, x2, x3: x0 * x2 * x3 / x1,
     "*(*(x,x),x)": lambda x0, x1, x2: x0 * x1 * x2,
     "*(+(*(x,x),x),x)": lambda x0, x1, x2, x3: x3 * (x0 * x1 + x2),
+    "*(x,-(x,x))": lambda x0, x1, x2: x0 * (x1 - x2),
     "*(x,x)": lambda x0, x1: x0 * x1,
     "**(/(*(*(x,x),x),*(x,x)),/(x,x))": lambda x0, x1, x2, x3, x4, x5, x6: (x0 * x1 * x2 / (x3 * x4)) ** (x5 / x6),
     "**(/(x,*(x,x)),x)": lambda x0, x1, x2, x3: (x0 / (x1 * x2)) ** x3,
@@ -39,6 +40,7 @@ KERNELS: dict[str, Callable[..., Any]] = {
     "/(exp(*(*(-(x),x),sqrt(ln(+(x,x))))),sqrt(+(x,x)))": lambda x0, x1, x2, x3, x4, x5: (
         exp(-x0 * x1 * sqrt(log(x2 + x3))) / sqrt(x4 + x5)
     ),
+    "/(x,-(x,x))": lambda x0, x1, x2: x0 / (x1 - x2),
     "/(x,x)": lambda x0, x1: x0 / x1,
     "abs(x)": lambda x0: abs(x0),
     "sqrt(/(x,x))": lambda x0, x1: sqrt(x0 / x1),

@@ -10,7 +10,7 @@ from kijun.base.text import Lang, Text, as_text, figure, join
 from kijun.base.units import Unit, dimension_name, parse_unit, pretty
 from kijun.design.ground import Ground
 from kijun.evaluation.evaluator import Evaluator
-from kijun.evaluation.value import Mark, Value
+from kijun.evaluation.value import WHERE, Mark, Value
 from kijun.language.entries import PLACEHOLDER, Constant, Rule, Table, Use
 from kijun.language.standard import Standard
 from kijun.language.syntax import Node
@@ -74,8 +74,22 @@ def notes_of(evaluator: Evaluator, marks: Iterable[Mark]) -> list[Note]:
     return sorted(dict.fromkeys(notes), key=lambda note: -SEVERITY[note.level])
 
 
+def _layers_behind(evaluator: Evaluator, message: Text) -> list[int]:
+    """The note of a rule for the whole design names the layers in which its case's condition was met."""
+    tests = [
+        case.when.root
+        for rule in evaluator.standard.rules.values()
+        for case in rule.cases
+        if not rule.per_layer and case.when and case.note and case.note.message == message
+    ]
+    with np.errstate(all="ignore"):
+        return [each.layer for test in tests for each in evaluator.value(test, None).marks if each.level == WHERE]
+
+
 def _filled(evaluator: Evaluator, message: Text, layers: list[int]) -> Text:
     standard = evaluator.standard
+    if not layers and "{layers}" in message.en + message.ja:
+        layers = _layers_behind(evaluator, message)
     words = {"layers": layer_names(evaluator.batch.design.ground, layers) or as_text(GAP)}
     for name in set(PLACEHOLDER.findall(message.en + message.ja)) & standard.types.keys():
         if standard.types[name].scope == 0:

@@ -1,0 +1,42 @@
+# The bending check of a pile for the level 1 earthquake: MD = Ψ1 × Ψ2 × MQ ≤ MY, in each sense.
+# Unlike 1.0.0, it takes its springs at the reference displacement whatever `lateral.displacement` says.
+format: 1
+id: road-bending
+version: 1.1.0
+extends: road-bending@1.0.0
+
+uses:
+  springs:
+    with: {condition: seismic, bending_stiffness: EI, displacement: 1 % * D}
+    source:
+      basis: assumed
+      reason:
+        ja: レベル1地震時の照査なので地震時の kH を使う。部分係数の前提である基準変位量（杭径の 1%）での値とする。
+        en: The check is for the level 1 earthquake, so kH is the seismic one. It is that at the reference displacement, 1 % of D, where Ψ was calibrated.
+
+limits:
+  displacement_not_used:
+    when: given(displacement) and given(footing.sway)
+    level: info
+    message:
+      ja: "地盤ばねは基準変位量（杭径の 1%）での値です。着目変位量 {displacement}（`lateral.displacement`）はこの照査には使いません。"
+      en: "The springs are those at the reference displacement, 1 % of D. `lateral.displacement`, {displacement}, plays no part in this check."
+    source: {basis: assumed, reason: {ja: 部分係数は基準変位量での kH を前提とする。, en: The partial factors were calibrated at the reference displacement.}}
+
+examples:
+  - title: {ja: FORUM8 UC-1 の計算例 Kui_1。着目変位量はばねを変えない, en: "FORUM8 UC-1 sample Kui_1: a displacement leaves its springs as they are"}
+    design:
+      pile: {method: cast_in_place, diameter: 1.2 m, tip_depth: 25 m}
+      ground:
+        layers:
+          - {bottom: 5 m, soil: clay, N: 2}
+          - {bottom: 17 m, soil: clay, N: 3.8}
+          - {bottom: 23 m, soil: sand, N: 20}
+          - {bottom: 25 m, soil: sand, N: 50}
+      lateral: {displacement: 6 mm}
+      foundation:
+        rows: [{x: -4.5 m, piles: 3}, {x: -1.5 m, piles: 3}, {x: 1.5 m, piles: 3}, {x: 4.5 m, piles: 3}]
+        loads: {V: 16627.4 kN, H: 2410.5 kN, M: 19623.1 kN*m}
+        section: {young_modulus: 2.5e7 kPa}
+    expect: {K1: 54140 kN/m, K2: 164549 kN, K4: 943120 kN*m, head_moment: -463.17 kN*m}
+    within: 0.01 %
