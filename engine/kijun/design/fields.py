@@ -3,13 +3,14 @@
 import re
 from typing import Annotated, Any, Literal
 
-from kijun.base.errors import brief, error, suggest
+from kijun.base.errors import KijunError, brief, error, suggest
 from kijun.base.text import Text
-from kijun.base.typed import fold, normalise
+from kijun.base.typed import fold, normalise, split_number
 from kijun.base.units import parse_quantity
 from kijun.design.blows import Blows, read_blows
+from kijun.design.likely import likely_unit
 from kijun.design.soil import classify
-from kijun.reading.model import read_as, scalar
+from kijun.reading.model import read_as, read_by_key, scalar
 from kijun.reading.vocabulary import read_word, spellings, vocabulary
 
 Sign = Literal["positive", "not_negative", "any"]
@@ -19,7 +20,11 @@ _ABOVE_GROUND = re.compile(r"(?i)G\.?L\.?\s*\+")
 _DIAMETER = re.compile(r"^[φΦϕ⌀Øø∅]\s*=?\s*")
 
 
-def measure(written: str, unit: str, sign: Sign) -> float:
+def measure(written: str, unit: str, sign: Sign, key: str = "") -> float:
+    """`key` tells what the quantity is, so that the remedy for a bare number can suggest its likely unit."""
+    number, rest = split_number(written)
+    if unit and not rest:
+        raise _no_unit(written, likely_unit(float(number), unit, key))
     value = float(parse_quantity(written, unit))
     if sign == "positive" and value <= 0:
         cause = Text(f"`{brief(written)}` must be more than zero", f"`{brief(written)}` は正の値でなければなりません")
@@ -30,16 +35,28 @@ def measure(written: str, unit: str, sign: Sign) -> float:
     return value
 
 
-def quantity(unit: str, sign: Sign = "positive", prefix: re.Pattern[str] | None = None) -> tuple[Any, Any]:
-    def parse(value: Any) -> float:
+def _no_unit(written: str, likely: str) -> KijunError:
+    example = f"{brief(normalise(written))} {likely}"
+    return error(
+        Text(f"`{brief(written)}` has no unit", f"`{brief(written)}` に単位がありません"),
+        Text(f"Write it in the form `{example}`.", f"`{example}` の形で書いてください。"),
+    )
+
+
+def quantity(
+    unit: str, sign: Sign = "positive", prefix: re.Pattern[str] | None = None, like: str = ""
+) -> tuple[Any, Any]:
+    """`like` names the input whose usual range it has, where its key does not."""
+
+    def parse(value: Any, key: str) -> float:
         words = normalise(scalar(value))
         if prefix is _BELOW_GROUND and _ABOVE_GROUND.match(words):
             cause = Text(f"`{brief(words)}` is above the ground", f"`{brief(words)}` は地表面より上です")
             raise error(cause, Text("Give a depth of zero or more.", "0 以上の深度を書いてください。"))
-        return measure(prefix.sub("", words) if prefix else words, unit, sign)
+        return measure(prefix.sub("", words) if prefix else words, unit, sign, like or key)
 
     with_unit = {"type": "string", "pattern": r"\d.*[^\d\s.]", "description": f"With its unit, such as {unit}"}
-    return read_as(parse, with_unit if unit else {"type": ["number", "string"]})
+    return read_by_key(parse, with_unit if unit else {"type": ["number", "string"]})
 
 
 def word(group: str) -> tuple[Any, Any]:

@@ -120,7 +120,7 @@ class BarRing(Model):
 class Section(Model):
     material: Annotated[str, *word("material")] | None = None
     young_modulus: f.Stress | None = None
-    thickness: f.Length | None = None
+    thickness: Annotated[float, *quantity("m", like="wall_thickness")] | None = None
     corrosion: f.Allowance | None = None
     yield_strength: f.Stress | None = None
     concrete_strength: f.Stress | None = None

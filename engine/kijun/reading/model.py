@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from typing import Annotated, Any, TypeVar, get_args
 
-from pydantic import BaseModel, ConfigDict, PlainValidator, ValidationError, WithJsonSchema
+from pydantic import BaseModel, ConfigDict, PlainValidator, ValidationError, ValidationInfo, WithJsonSchema
 
 from kijun.base.errors import KijunError, Problem, brief, error, suggest
 from kijun.base.text import Text
@@ -23,10 +23,15 @@ M = TypeVar("M", bound=Model)
 
 def read_as(parse: Callable[[Any], Any], schema: Mapping[str, Any]) -> tuple[Any, Any]:
     """Annotations for a field that `parse` reads, and that JSON Schema describes as `schema`."""
+    return read_by_key(lambda value, _: parse(value), schema)
 
-    def checked(value: Any) -> Any:
+
+def read_by_key(parse: Callable[[Any, str], Any], schema: Mapping[str, Any]) -> tuple[Any, Any]:
+    """As `read_as`, for a `parse` that is also told the field's key."""
+
+    def checked(value: Any, info: ValidationInfo) -> Any:
         try:
-            return parse(value)
+            return parse(value, info.field_name or "")
         except KijunError as raised:
             raise ValueError(raised) from None
 
