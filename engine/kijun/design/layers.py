@@ -12,18 +12,18 @@ from kijun.design.boring import read_boring
 from kijun.design.drives import Drive, place_drives
 from kijun.design.fields import read_soil
 from kijun.design.ground import MEASURES, Ground, Layer, by_layer, mean_of, unclassed_note
+from kijun.design.holes import HOLE, of_one_hole, refuse_two_profiles
 from kijun.design.models import GroundSection, LayerRow, Measures, SptRow
 from kijun.design.soil import as_cavity, classify, has_cavity
 from kijun.reading.folder import Folder, open_table
 from kijun.reading.headers import Field, input_field
 from kijun.reading.model import Model, validate
-from kijun.reading.table import Layout
+from kijun.reading.table import Layout, Table
 from kijun.reading.tree import Tree
 from kijun.reading.vocabulary import vocabulary
 
 R = TypeVar("R", bound=Model)
 
-_HOLE = Field("boring", Text("Boring", "孔番"), None, ("孔名", "孔番号", "ボーリング名", "ボーリング番号", "borehole"))
 LAYER_TABLE = Layout(
     Text("layers", "土層"),
     [
@@ -32,7 +32,7 @@ LAYER_TABLE = Layout(
         Field("thickness", Text("Thickness", "層厚"), "m", ("厚さ",), once=True),
         Field("name", Text("Name", "土質名"), None, ("地層名", "層名", "土質名称", "現場土質名")),
         *map(input_field, ("soil", *MEASURES)),
-        _HOLE,
+        HOLE,
     ],
     [("bottom", "thickness"), ("soil", "name")],
 )
@@ -41,7 +41,7 @@ SPT_TABLE = Layout(
     [
         Field("depth", Text("Depth", "開始深度"), "m", ("深度", "試験深度", "深さ", "start depth")),
         input_field("N"),
-        _HOLE,
+        HOLE,
     ],
     [("depth",), ("N",)],
 )
@@ -99,12 +99,12 @@ def _measures(row: Measures, cap: float) -> dict[str, Any]:
     return given | ({"N": row.N.under(cap)} if row.N else {})
 
 
-def _rows(tree: Tree, folder: Folder, layout: Layout, bound: int, notes: list[Note]) -> list[Tree]:
-    rows = tree.items
+def _rows(tree: Tree, folder: Folder, layout: Layout, bound: int, notes: list[Note]) -> tuple[list[Tree], Table | None]:
+    rows, table = tree.items, None
     if isinstance(tree.value, str):
         with located(tree.place):
             table = open_table(folder, tree.value, layout)
-        rows = _of_one_hole(table.rows)
+        rows = of_one_hole(table)
         notes += table.notes
     if not rows:
         raise error(
@@ -116,16 +116,7 @@ def _rows(tree: Tree, folder: Folder, layout: Layout, bound: int, notes: list[No
             tree.head,
         )
     bounds.at_most(len(rows), bound, layout.what, tree.head)
-    return rows
-
-
-def _of_one_hole(rows: list[Tree]) -> list[Tree]:
-    names = [row.fields[_HOLE.name] for row in rows if _HOLE.name in row.fields]
-    if other := next((name for name in names if name.value != names[0].value), None):
-        cause = Text("this table holds more than one boring", "この表には複数のボーリングがあります")
-        remedy = Text("Give each its own sheet or file.", "ボーリングごとにシートかファイルを分けてください。")
-        raise error(cause, remedy, other.place)
-    return [replace(row, value={k: v for k, v in row.fields.items() if k != _HOLE.name}) for row in rows]
+    return rows, table
 
 
 def validate_rows(model: type[R], rows: list[Tree]) -> list[R]:
@@ -143,7 +134,7 @@ def validate_rows(model: type[R], rows: list[Tree]) -> list[R]:
 
 def _written(tree: Tree, folder: Folder, cap: float) -> Ground:
     notes: list[Note] = []
-    trees = _rows(tree.find("layers"), folder, LAYER_TABLE, bounds.LAYERS, notes)
+    trees, _ = _rows(tree.find("layers"), folder, LAYER_TABLE, bounds.LAYERS, notes)
     trees = [
         replace(row, value={"soil": row.fields["name"]} | row.fields) if "name" in row.fields else row for row in trees
     ]
@@ -158,8 +149,9 @@ def _written(tree: Tree, folder: Folder, cap: float) -> Ground:
     notes += unclassed_note(unclassed) + _misnamed(layers)
     if "spt" not in tree.fields or tree.fields["spt"].value is None:
         return Ground(tuple(layers), (), tuple(notes))
-    rows = _rows(tree.fields["spt"], folder, SPT_TABLE, bounds.SPT_TESTS, notes)
+    rows, table = _rows(tree.fields["spt"], folder, SPT_TABLE, bounds.SPT_TESTS, notes)
     drives = [Drive(row.depth, row.N.under(cap), row.N.penetration) for row in validate_rows(SptRow, rows)]
+    refuse_two_profiles(drives, rows, table)
     return _with_profile(layers, drives, notes)
 
 
@@ -208,7 +200,10 @@ def _bottom(row: LayerRow, top: float, tree: Tree) -> float:
                 f"bottom: {exact(bottom)} m is not below the top of this layer, {exact(top)} m",
                 f"下端深度 {exact(bottom)} m がこの層の上端 {exact(top)} m より深くありません",
             ),
-            Text("List the layers from the surface down.", "層は地表から順に並べてください。"),
+            Text(
+                "List the layers of one boring, from the surface down.",
+                "1 本のボーリングの層を、地表から順に並べてください。",
+            ),
             tree.find("bottom").place,
         )
     for key, stated, implied in (("top", row.top, top), ("thickness", row.thickness, bottom - top)):

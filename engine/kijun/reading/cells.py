@@ -6,20 +6,28 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from kijun.base import bounds
 from kijun.base.errors import KijunError, Place, error
 from kijun.base.text import Text
 from kijun.reading.decode import decode_lines
+from kijun.reading.number_formats import shown
+from kijun.reading.unseen import Doubt, Unseen, awaits_calculation, hidden_columns, hidden_rows
 
 _ROWS, _COLUMNS = Text("rows", "行数"), Text("columns", "列数")
 _RESAVE = Text("Save it again from Excel as .xlsx or CSV.", "Excel で .xlsx か CSV として保存し直してください。")
 _MERGE = re.compile(rb"mergeCell\s+ref=[\"']([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})")
 _EXCEL_ROWS = 2**20
-UNCALCULATED, FRACTION = "#UNCALCULATED", "#FRACTION"
+UNCALCULATED = "#UNCALCULATED"
+# What a format may show in place of a value, such as the dash of an accounting format for 0.
+_NOTHING_SHOWN = {"", "-", "--", "ー"}
+
+# A cell by its line, from 1, and its column, from 0.
+_Spot = tuple[int, int]
 
 
 @dataclass(frozen=True)
@@ -29,7 +37,8 @@ class Sheet:
     name: str
     rows: list[tuple[int, list[str]]]
     delimiter: str = ""
-    repeated: set[tuple[int, int]] = field(default_factory=set)
+    repeated: set[_Spot] = field(default_factory=set)
+    unseen: Unseen = field(default_factory=Unseen)
 
 
 def sheets_of(data: bytes, name: str, only: str = "") -> Iterator[Sheet]:
@@ -102,27 +111,51 @@ def _sheets(data: bytes, archive: zipfile.ZipFile, name: str, only: str) -> Iter
     import openpyxl
 
     book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+    parts = (archive.read(part) for part in archive.namelist() if part.endswith("workbook.xml"))
+    is_stale = any(map(awaits_calculation, parts))
     budget = bounds.TABLE_CELLS
     for page in book.worksheets:
         if page.title != only and (only or page.sheet_state != "visible"):
             continue
         title = f"{name}#{page.title}"
         xml = archive.read(page._worksheet_path)  # type: ignore[attr-defined]
-        grid = _grid(page, title, budget)
+        doubts: dict[_Spot, Doubt] = {}
+        grid = _grid(page, title, budget, partial(_as_shown, doubts=doubts))
         budget -= sum(len(row) + 1 for row in grid)
-        if re.search(rb"<(\w+:)?f[ >]", xml):
-            # A program that writes a formula stores no result, which would read as an empty cell.
+        if re.search(rb"<(\w+:)?f[ >/]", xml):
             written = openpyxl.load_workbook(io.BytesIO(data), read_only=True, keep_links=False)[page.title]
-            for row, formulas in zip(grid, _grid(written, title, bounds.TABLE_CELLS), strict=False):
-                row[:] = [
-                    UNCALCULATED if v is None and f is not None else v for v, f in zip(row, formulas, strict=False)
-                ]
+            stored = _grid(page, title, bounds.TABLE_CELLS, _stored) if is_stale else grid
+            for line, column in _formulas(written, title, stored):
+                # A program that writes a formula stores no result, or stores 0 and asks Excel to calculate it.
+                result = stored[line - 1][column]
+                if result is None or (is_stale and result == 0):
+                    grid[line - 1][column] = UNCALCULATED
+                elif is_stale:
+                    doubts[line, column] = Doubt.STALE
         texts = [[_text(value) for value in row] for row in grid]
-        repeated = _fill_merged(texts, _MERGE.findall(xml), title)
-        yield Sheet(title, [(line, row) for line, row in enumerate(texts, 1) if any(row)], "", repeated)
+        repeated = _fill_merged(texts, _MERGE.findall(xml), title, doubts)
+        rows = [(line, row) for line, row in enumerate(texts, 1) if any(row)]
+        yield Sheet(title, rows, "", repeated, Unseen(hidden_rows(xml), hidden_columns(xml), doubts))
 
 
-def _grid(page: Any, title: str, budget: int) -> list[list[Any]]:
+def _formulas(page: Any, title: str, grid: list[list[Any]]) -> Iterator[_Spot]:
+    """The cells of the grid that a formula fills. That of an array is written only in its first."""
+    from openpyxl.utils.cell import range_boundaries
+
+    def reach(cell: Any) -> str | None:
+        return getattr(cell.value, "ref", cell.coordinate) if cell.data_type == "f" else None
+
+    work = 0
+    for reference in (each for row in _grid(page, title, bounds.TABLE_CELLS, reach) for each in row if each):
+        left, top, right, bottom = (bound or 1 for bound in range_boundaries(reference))
+        for line in range(top, min(bottom, len(grid)) + 1):
+            columns = range(left - 1, min(right, len(grid[line - 1])))
+            work += len(columns) or 1
+            bounds.at_most(work, bounds.TABLE_CELLS, Text("cells", "セル数"), Place(title))
+            yield from ((line, column) for column in columns)
+
+
+def _grid(page: Any, title: str, budget: int, read: Callable[[Any], Any]) -> list[list[Any]]:
     page.reset_dimensions()
     grid: list[list[Any]] = []
     for line, cells in enumerate(page.iter_rows(), 1):
@@ -131,7 +164,7 @@ def _grid(page: Any, title: str, budget: int) -> list[list[Any]]:
             bounds.at_most(line, _EXCEL_ROWS, _ROWS, Place(title))
             grid.append([])
             continue
-        row = [_value(cell) for cell in cells]
+        row = [read(cell) for cell in cells]
         grid.append(row[: bounds.TABLE_COLUMNS])
         budget -= len(row) + 1
         bounds.at_most(bounds.TABLE_CELLS - budget, bounds.TABLE_CELLS, Text("cells", "セル数"), Place(title))
@@ -142,12 +175,20 @@ def _grid(page: Any, title: str, budget: int) -> list[list[Any]]:
     return grid
 
 
-def _value(cell: Any) -> Any:
-    if cell.value is None:
-        # A formula whose result is empty text is a blank that Excel has calculated.
-        return "" if cell.data_type == "str" else None
-    # In a cell with a fraction format, Excel stores a typed 50/12 as 4.17.
-    return FRACTION if cell.data_type == "n" and "?/" in cell.number_format else cell.value
+def _stored(cell: Any) -> Any:
+    # A formula whose result is empty text is a blank that Excel has calculated.
+    return "" if cell.value is None and cell.data_type == "str" else cell.value
+
+
+def _as_shown(cell: Any, doubts: dict[_Spot, Doubt]) -> Any:
+    value = _stored(cell)
+    if value in (None, "") or cell.data_type not in ("n", "s") or not cell.has_style:
+        return value
+    words = shown(value, cell.number_format)
+    is_concealed = words in _NOTHING_SHOWN
+    if is_concealed or cell.font.strike:
+        doubts[cell.row, cell.column - 1] = Doubt.BLANK if is_concealed else Doubt.STRUCK
+    return value if words is None or is_concealed else words
 
 
 def _text(value: Any) -> str:
@@ -156,19 +197,22 @@ def _text(value: Any) -> str:
     return "" if value is None else f"{value:.15g}" if isinstance(value, float) else str(value)
 
 
-def _fill_merged(grid: list[list[str]], ranges: list[bytes], title: str) -> set[tuple[int, int]]:
+def _fill_merged(grid: list[list[str]], ranges: list[bytes], title: str, doubts: dict[_Spot, Doubt]) -> set[_Spot]:
     """Repeat each merged cell down its rows. Never across: one value does not stand for two quantities."""
     from openpyxl.utils.cell import range_boundaries
 
-    repeated: set[tuple[int, int]] = set()
+    repeated: set[_Spot] = set()
     work = 0
     for reference in ranges:
-        column, first, _, last = (bound or 1 for bound in range_boundaries(reference.decode()))
+        column, first, right, last = (bound or 1 for bound in range_boundaries(reference.decode()))
         if first > len(grid) or column > len(grid[first - 1]):
             continue
         lines = range(first + 1, min(last, len(grid)) + 1)
-        work += len(lines)
+        work += (len(lines) + 1) * max(min(right, bounds.TABLE_COLUMNS) - column + 1, 1)
         bounds.at_most(work, bounds.TABLE_CELLS, Text("merged cells", "結合セル"), Place(title))
+        for line in (first, *lines):
+            covered = enumerate(grid[line - 1][column:right], column)
+            doubts |= {(line, index): Doubt.BLANK for index, words in covered if words}
         for line in lines:
             row = grid[line - 1]
             row.extend([""] * (column - len(row)))

@@ -11,8 +11,9 @@ from kijun.base.notes import Note
 from kijun.base.text import Text, join
 from kijun.base.typed import fold, normalise
 from kijun.base.units import parse_quantity
-from kijun.reading.cells import FRACTION, UNCALCULATED, Sheet, sheets_of
+from kijun.reading.cells import UNCALCULATED, Sheet, sheets_of
 from kijun.reading.headers import Field, index_of, read_header, unit_in
+from kijun.reading.number_formats import FRACTION, SPLIT
 from kijun.reading.tree import Tree
 
 _HEADER_WITHIN = 50
@@ -24,6 +25,19 @@ _EITHER = re.compile(r"(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
 _DECIMAL = {
     mark: re.compile(rf"\d{re.escape(mark)}(\d{{1,2}}|\d{{4,}})(?!\d)|(?<!\d)(0|\d{{4,}}){re.escape(mark)}\d")
     for mark in ".,"
+}
+_RETYPE = Text("Format the cell as text, and type it again.", "セルの書式を「文字列」にして入力し直してください。")
+# Cells of a workbook that hold no value to go by: the cause, and the remedy.
+_UNREADABLE = {
+    UNCALCULATED: (
+        Text("this formula has never been calculated", "この数式は計算されていません"),
+        Text("Open the workbook in Excel and save it.", "Excel で開いて保存してください。"),
+    ),
+    FRACTION: (Text("Excel has made a fraction of this cell", "このセルは Excel で分数に変換されています"), _RETYPE),
+    SPLIT: (
+        Text("this cell's format puts text among its digits", "このセルは表示形式で数字の間に文字が入っています"),
+        _RETYPE,
+    ),
 }
 
 
@@ -41,12 +55,22 @@ class Layout:
 
 
 @dataclass(frozen=True)
+class Unread:
+    """A column that is no field of the layout, with the line and text of each cell that is filled."""
+
+    index: int
+    header: str
+    cells: list[tuple[int, str]]
+
+
+@dataclass(frozen=True)
 class Table:
     """Each row maps field names to text, with the column's unit put after a bare number."""
 
     place: Place
     rows: list[Tree]
     notes: tuple[Note, ...]
+    unread: tuple[Unread, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -127,7 +151,21 @@ def _read(sheet: Sheet, position: int, layout: Layout) -> Table:
     listed = brief(", ".join(unread))
     name = PurePath(sheet.name).name
     message = Text(f"{name}: these columns are not read: {listed}.", f"{name}: 次の列は読み込みません: {listed}")
-    return Table(Place(sheet.name, line), rows, (Note("info", "columns_not_read", message),) if unread else ())
+    notes = [Note("info", "columns_not_read", message)] if unread else []
+    if sheet.unseen:
+        read = ((cell.place.line, cell.place.column - 1) for row in rows for cell in row.fields.values())
+        notes += sheet.unseen.notes(name, read)
+    return Table(Place(sheet.name, line), rows, tuple(notes), _unread(header, body, columns))
+
+
+def _unread(header: list[str], body: list[tuple[int, list[str]]], columns: list[_Column]) -> tuple[Unread, ...]:
+    taken = {column.index for column in columns}
+    found: dict[int, list[tuple[int, str]]] = {}
+    for line, cells in body:
+        for index in range(len(cells)):
+            if index not in taken and (words := _cell(cells, index)).casefold() not in _BLANK and words not in _DITTO:
+                found.setdefault(index, []).append((line, words))
+    return tuple(Unread(index, _cell(header, index), cells) for index, cells in sorted(found.items()))
 
 
 def _columns(header: list[str], layout: Layout, place: Place) -> tuple[list[_Column], list[str]]:
@@ -220,17 +258,8 @@ def _row(
                 f"{column.field.label.ja}が内容の異なる行にまたがって結合されています",
             )
             raise error(cause, Text("Give each row its own value.", "行ごとに値を入れてください。"), place)
-        if words == UNCALCULATED:
-            cause = Text("this formula has never been calculated", "この数式は計算されていません")
-            raise error(
-                cause, Text("Open the workbook in Excel and save it.", "Excel で開いて保存してください。"), place
-            )
-        if words == FRACTION:
-            cause = Text("Excel has made a fraction of this cell", "このセルは Excel で分数に変換されています")
-            remedy = Text(
-                "Format the cell as text, and type it again.", "セルの書式を「文字列」にして入力し直してください。"
-            )
-            raise error(cause, remedy, place)
+        if words in _UNREADABLE:
+            raise error(*_UNREADABLE[words], place)
         if words in _DITTO and name in above:
             row[name] = Tree(above[name].value, place)
         elif column.field.unit is None and words.casefold() not in _BLANK:
