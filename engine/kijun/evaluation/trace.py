@@ -1,12 +1,13 @@
 """The steps of a result, read from the evaluator that produced it. Nothing here computes a value a second way."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from kijun.base.text import figure
 from kijun.evaluation.result import Result, result_of
+from kijun.evaluation.value import Value, compare
 from kijun.evaluation.wording import pick, shown, unit_of
 from kijun.language.entries import Analysis, Case, Cell, Constant, Entry, Rule, Source, Table, Use
 from kijun.language.graph import closure
@@ -16,7 +17,10 @@ from kijun.language.syntax import Node
 
 @dataclass(frozen=True)
 class Line:
-    """One use of a rule: for the design, or in one layer. `numbers` has the shown value of each name, by node key."""
+    """One use of a rule: for the design, or in one layer. `numbers` has the shown value of each name, by node key.
+
+    `uncapped` is the formula's own value where the cap changes it, or leaves none for want of a value of its own.
+    """
 
     layer: int | None
     case: Case | None
@@ -119,8 +123,11 @@ class Trace:
             if any(node.text in ("<", "<=", ">", ">=", *DEPTH_OPERATORS) for node in case.when.root.walk()):
                 yield case.when.root, dict(self._numbers(case.when.root, None))
 
+    def _value(self, node: Node, layer: int | None) -> Value:
+        return self.evaluator.value(node, None if layer is None else self.evaluator.grid())
+
     def _shown(self, node: Node, layer: int | None, like: Node | None = None) -> str:
-        value = self.evaluator.value(node, None if layer is None else self.evaluator.grid())
+        value = self._value(node, layer)
         return shown(self.standard, node, pick(value, layer or 0), unit_of(self.standard, like or node))
 
     def _line(self, rule: Rule, layer: int | None) -> Line:
@@ -134,11 +141,20 @@ class Trace:
         formula = case.formula if case else rule.solve and rule.solve.equation
         root = formula.root if formula else None
         numbers = dict(self._numbers(root, layer)) if root else {}
-        governed = self.result.caps.get(rule.name)
-        capped = root is not None and governed is not None and (layer is None or layer in governed)
-        uncapped = self._shown(root, layer, name) if root and capped and case else ""
-        cap = self._shown(rule.cap.root, layer, name) if rule.cap and root else ""
-        return Line(layer, case, root, numbers, self._shown(name, layer), uncapped, cap)
+        line = Line(layer, case, root, numbers, self._shown(name, layer))
+        return self._with_cap(line, rule, rule.cap.root, root) if rule.cap and root else line
+
+    def _with_cap(self, line: Line, rule: Rule, cap: Node, root: Node) -> Line:
+        """The result's own list of caps will not do: it has only those behind a value that is given."""
+        name, cut = Node("name", rule.name), line.layer or 0
+        before = self._value(root, line.layer) if line.case else self.evaluator.solved(rule)
+        uncapped, most = pick(before, cut), pick(self._value(cap, line.layer), cut)
+        line = replace(line, cap=self._shown(cap, line.layer, name))
+        if uncapped is None or (most is not None and not compare(">", uncapped, most)):
+            return line
+        # An equation does not hold at its capped root, so no numbers are put into it.
+        numbers = line.numbers if line.case else {}
+        return replace(line, numbers=numbers, uncapped=shown(self.standard, name, uncapped))
 
     def _numbers(self, node: Node, layer: int | None) -> Iterator[tuple[str, str]]:
         is_word = node.kind == "name" and (node.text in self.standard.codes or node.text == "pi")

@@ -32,6 +32,7 @@ from kijun.studies.compare import Compared
 
 SOURCE, VALUE, NAME = Text("Source", "出典"), Text("Value", "値"), Text("Name", "名前")
 _GOVERNS = Text("cap governs", "上限で決まる")
+_NO_CAP = Text("the cap has no value", "上限の値がない")
 _NO_VALUE = Text("no value", "値なし")
 _WORDS = {GAP: _NO_VALUE, "true": Text("true", "成立"), "false": Text("false", "不成立")}
 
@@ -108,10 +109,14 @@ def _worded(result: str) -> Text:
     return _WORDS.get(result) or Text(result, vocabulary().label(result).ja)
 
 
+def _cap_remark(line: Line) -> Cell:
+    return Styled(_NO_CAP if line.cap == GAP else _GOVERNS, "cap") if line.uncapped else ""
+
+
 def _outcome(line: Line, sign: str) -> list[Cell]:
     result = _worded(line.result)
     if line.uncapped:
-        return [f"= {line.uncapped} → ", result, Styled(_GOVERNS, "cap")]
+        return [f"= {line.uncapped} → ", result, _cap_remark(line)]
     within = [Styled("(" + CAP + f" {line.cap})", "info")] if line.cap not in ("", "∞", GAP) else []
     return [sign.strip(), result, *within]
 
@@ -132,6 +137,11 @@ def _per_design(step: Step, rule: Rule) -> Derivation:
     return Derivation(rule.name, rule.label, lines, [line.case.source if line.case else rule.source])
 
 
+def _before_cap(line: Line) -> str:
+    is_plain = line.root and line.numbers.get(line.root.key) == line.uncapped
+    return f" = {line.uncapped}" if line.uncapped and not is_plain else ""
+
+
 def _per_layer(step: Step, rule: Rule, result: Result) -> Iterator[Block]:
     cases = {line.case: line for line in step.lines}
     lines: list[list[Cell]] = []
@@ -142,6 +152,7 @@ def _per_layer(step: Step, rule: Rule, result: Result) -> Iterator[Block]:
             [*where, *_condition(first, rule), Math(first.root, lead=_sign(rule)) if first.root else _NO_VALUE]
         )
     worked = any(line.root and line.root.args and line.numbers for line in step.lines) and rule.gives == "number"
+    worked = worked or any(line.uncapped for line in step.lines)
     if not worked:
         by_result = {
             line.result: [other.layer or 0 for other in step.lines if other.result == line.result]
@@ -155,11 +166,9 @@ def _per_layer(step: Step, rule: Rule, result: Result) -> Iterator[Block]:
         rows: list[list[Cell]] = [
             [
                 number((line.layer or 0) + 1),
-                Math(line.root, line.numbers, tail=f" = {line.uncapped}" if line.uncapped else "")
-                if line.root
-                else None,
+                Math(line.root, line.numbers, tail=_before_cap(line)) if line.root else None,
                 line.result,
-                Styled(_GOVERNS, "cap") if line.uncapped else "",
+                _cap_remark(line),
             ]
             for line in step.lines
         ]
