@@ -31,6 +31,15 @@ _LEFT_OUT = mark(
         "{layers}は値がないため、深さ方向の平均から除きました。",
     ),
 )
+_MOSTLY_LEFT_OUT = mark(
+    "caution",
+    "thin_mean",
+    Text(
+        "A mean over depth, or the choice of what is thickest, rests on less than half of its range: "
+        "there is no value in {layers}.",
+        "{layers}に値がないため、深さ方向の平均（または最も厚いものの判定）は範囲の半分未満の値によっています。",
+    ),
+)
 _EMPTY = mark(
     "not_applicable", "empty_range", Text("A range of depth has no thickness.", "深度の範囲に厚さがありません。")
 )
@@ -74,8 +83,11 @@ class Point:
         return self._run(subject, _memo(subject, ("run_top", self.grid.cuts), tops).take(self.spot.index))
 
     def run_bottom(self, subject: Value) -> Value:
-        bottoms = np.minimum(self.grid.next_top(~subject.holds), self.grid.cuts.bottoms[:, -1:])
-        return self._run(subject, bottoms.take(self.spot.index), downward=True)
+        def bottoms() -> Array:
+            return np.minimum(self.grid.next_top(~subject.holds), self.grid.cuts.bottoms[:, -1:])
+
+        ends = _memo(subject, ("run_bottom", self.grid.cuts), bottoms)
+        return self._run(subject, ends.take(self.spot.index), downward=True)
 
     def _run(self, subject: Value, end: Array, downward: bool = False) -> Value:
         """A run depends on its own layers, and on the one that ends it."""
@@ -173,6 +185,8 @@ class Window:
         )
         some = covered > TOLERANCE
         add(marks, self.marks_within(subject, {_LEFT_OUT: subject.absent}), some)
+        if (thin := some & (covered < self.length / 2 - TOLERANCE)).any():
+            add(marks, self.marks_within(subject, {_MOSTLY_LEFT_OUT: subject.absent}), thin)
         if not some.all():
             add(marks, self.marks_within(subject, reasons), ~some)
         return covered, marks
