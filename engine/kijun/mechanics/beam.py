@@ -18,6 +18,8 @@ Array = NDArray[Any]
 SUPPORTS = {"hinged": (1, 3), "free": (0, 1), "fixed": (2, 3)}
 LONGEST = 1_000
 _TERMS = 7
+_PARTS = 4
+_POLISHES = 4
 
 
 def relative_length(spring: Array, thickness: Array, EI: Array) -> Array:
@@ -41,6 +43,30 @@ def _krylov(kappa: Array, x: Array) -> list[Array]:
 
 def _advance(state: list[Array], kappa: Array, krylov: list[Array]) -> list[Array]:
     return [sum(krylov[j - i] * state[j] * (1 if j >= i else -kappa) for j in range(4)) for i in range(4)]  # type: ignore[misc]
+
+
+def _turning_points(top: list[Array], bottom: list[Array], height: Array) -> list[Array]:
+    """Where the cubic through the moments and shears at both ends is level, as shares of the height. NaN if nowhere.
+
+    A change in the shear's sign would miss a pair of peaks, and one beside a free tip, where the shear is zero.
+    """
+    rise, first, last = bottom[2] - top[2], top[3] * height, bottom[3] * height
+    a, half_b = 3 * (first + last - 2 * rise), 3 * rise - 2 * first - last
+    with np.errstate(divide="ignore", invalid="ignore"):
+        q = -half_b - np.copysign(np.sqrt(half_b**2 - a * first), half_b)
+        return [q / a, first / q]
+
+
+def _moment_at_peak(top: list[Array], kappa: Array, height: Array, x: Array) -> Array:
+    """Newton's method on the shear, from x. Each point tried is on the beam, so the peak is never overstated."""
+    state = _advance(top, kappa, _krylov(kappa, x))
+    peak, is_crest = state[2], state[0] > 0
+    for _ in range(_POLISHES):
+        slope = -kappa * state[0]
+        x = np.clip(x - np.divide(state[3], slope, out=np.zeros_like(x), where=slope != 0), 0, height)
+        state = _advance(top, kappa, _krylov(kappa, x))
+        peak = np.where(is_crest, np.maximum(peak, state[2]), np.minimum(peak, state[2]))
+    return peak
 
 
 @dataclass(frozen=True)
@@ -67,12 +93,15 @@ class Beam:
         basis[SUPPORTS[support], (0, 1)] = 1
         self.steps: list[_Step] = []
         for layer in reversed(np.flatnonzero(thickness.any(axis=0))):
-            count = max(math.ceil((beta[:, layer] * thickness[:, layer]).max()), 1)
+            count = np.maximum(np.ceil(beta[:, layer] * thickness[:, layer]), 1)
             kappa, height = 4 * (beta[:, layer] * self.scale) ** 4, thickness[:, layer] / count / self.scale
             upward = _krylov(kappa, -height)
-            for _ in range(count):
-                basis, factor = _orthonormal(np.array(_advance(list(basis), kappa, upward)))
-                self.steps.append(_Step(kappa, height, basis, factor))
+            for step in range(int(count.max())):
+                # Each pile takes its own steps, and then waits for the others in steps of no height.
+                moving = step < count
+                moved = np.where(moving, _advance(list(basis), kappa, upward), basis)
+                basis, factor = _orthonormal(moved)
+                self.steps.append(_Step(kappa, height * moving, basis, factor))
         self.steps.reverse()
 
     def _weights(self, sway: Array | float, rotation: Array | float) -> tuple[Array, Array]:
@@ -100,21 +129,26 @@ class Beam:
         return list(np.stack(states, axis=1)), kappa, height
 
     def moment_range(self, sway: Array, rotation: Array) -> tuple[Array, Array]:
-        """The least and greatest moment along each pile. A peak inside a step is where the shear is zero."""
+        """The least and greatest moment along each pile.
+
+        Each step is searched in parts so short that a cubic follows the moment there to 4e-5 of its size.
+        """
         top, kappa, height = self._states(sway, rotation)
-        bottom = _advance(top, kappa, _krylov(kappa, height))
-        moments = [top[2], bottom[2]]
-        turning = top[3] * bottom[3] < 0
-        start, k, h = [part[turning] for part in top], kappa[turning], height[turning]
-        x = h * start[3] / (start[3] - bottom[3][turning])
-        for _ in range(6):
-            state = _advance(start, k, _krylov(k, x))
-            slope = -k * state[0]
-            x = np.clip(x - np.divide(state[3], slope, out=np.zeros_like(x), where=slope != 0), 0, h)
-        moments.append(top[2].copy())
-        moments[-1][turning] = state[2]
-        every = np.concatenate(moments) * self.EI / self.scale**2
-        return every.min(axis=0), every.max(axis=0)
+        height = height / _PARTS
+        downward = _krylov(kappa, height)
+        least, greatest = top[2].copy(), top[2].copy()
+        for _ in range(_PARTS):
+            bottom = _advance(top, kappa, downward)
+            least, greatest = np.minimum(least, bottom[2]), np.maximum(greatest, bottom[2])
+            for share in _turning_points(top, bottom, height):
+                # The cubic's peak may lie just outside a part when the true one lies just inside.
+                at = np.nonzero((share > -0.01) & (share < 1.01) & (height > 0))
+                start = np.clip(share[at], 0, 1) * height[at]
+                peak = _moment_at_peak([part[at] for part in top], kappa[at], height[at], start)
+                least[at], greatest[at] = np.minimum(least[at], peak), np.maximum(greatest[at], peak)
+            top = bottom
+        stiffness = self.EI / self.scale**2
+        return least.min(axis=0) * stiffness, greatest.max(axis=0) * stiffness
 
     def moment_profile(self, sway: Array, rotation: Array, points: int = 8) -> tuple[Array, Array]:
         """Depths below the head and the moments there, for the first pile."""

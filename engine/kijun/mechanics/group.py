@@ -7,6 +7,7 @@ import numpy as np
 from kijun.mechanics.beam import Array, Beam
 
 _SINGULAR = 1e-9
+_ROUNDING = 1e-8
 
 
 @dataclass(frozen=True)
@@ -45,8 +46,10 @@ def solve_footing(beam: Beam, Kv: Array, x: Array, piles: Array, V: Array, H: Ar
         rotation = (coupling * H + sliding * moment) / determinant
         settlement = V / (count * Kv) - rotation * centre
         axial = Kv * (settlement + rotation * x[:, None])
-        forces = (K1 * sway - K2 * rotation, K4 * rotation - K2 * sway)
-    return Footing(K1, K2, K4, sway, settlement, rotation, axial, *forces, is_mechanism)
+        head_shear, head_moment = K1 * sway - K2 * rotation, K4 * rotation - K2 * sway
+        # The head's moment sets the sense of bending, which what is left by rounding must not do.
+        head_moment = np.where(np.abs(head_moment) <= _ROUNDING * np.abs(K2 * sway), 0, head_moment)
+    return Footing(K1, K2, K4, sway, settlement, rotation, axial, head_shear, head_moment, is_mechanism)
 
 
 def design_moments(beam: Beam, footing: Footing, H: Array) -> tuple[Array, Array]:
@@ -54,4 +57,5 @@ def design_moments(beam: Beam, footing: Footing, H: Array) -> tuple[Array, Array
     least, greatest = beam.moment_range(footing.sway, footing.rotation)
     as_computed = np.where(H != 0, H > 0, footing.head_moment <= 0)
     positive, negative = np.where(as_computed, greatest, -least), np.where(as_computed, -least, greatest)
-    return np.maximum(positive, 0), np.maximum(negative, 0)
+    noise = _ROUNDING * (greatest - least)
+    return np.where(positive <= noise, 0, positive), np.where(negative <= noise, 0, negative)
