@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from kijun.base.notes import TOLERANCE
 from kijun.base.text import Text
 from kijun.evaluation.evaluator import Evaluator
 from kijun.evaluation.grid import Grid
@@ -16,6 +17,7 @@ from kijun.language.signatures import ANALYSES
 from kijun.mechanics import sections
 from kijun.mechanics.beam import LONGEST, SUPPORTS, Beam, relative_length
 from kijun.mechanics.group import design_moments, solve_footing
+from kijun.reading.vocabulary import vocabulary
 
 _NO_ROWS = mark(
     "missing_input",
@@ -39,6 +41,15 @@ _MECHANISM = fault(
     Text(
         "The foundation is a mechanism: the springs and the tip's support do not hold the footing.",
         "基礎が不安定構造です。地盤ばねと杭先端の支持条件ではフーチングを支えられません。",
+    ),
+)
+_OVERLAPPING = fault(
+    "piles_overlap",
+    Text(
+        "The piles overlap: two of `foundation.rows` are closer than the diameter (the column's, for soil-cement). "
+        "The foundation is not analysed.",
+        "杭が重なっています。`foundation.rows` に、間隔が杭径（鋼管ソイルセメント杭では柱径）より狭い列があります。"
+        "基礎の解析は行いません。",
     ),
 )
 _OVERLOADED = fault(
@@ -95,10 +106,21 @@ def _require_positive(done: Analysed, *arrays: Array) -> Array:
     return done.sound_rows()
 
 
+def _overlapping(evaluator: Evaluator) -> Array:
+    """Rows with the same x are one row, whose piles stand beside each other."""
+    inputs = evaluator.columns
+    spacing = np.diff(sorted(row.x for row in evaluator.batch.design.rows))
+    has_column = inputs["method"] == vocabulary().codes["soil_cement"]
+    width = np.fmax(inputs["diameter"], np.where(has_column, inputs.get("column_diameter", np.nan), np.nan))
+    found: Array = spacing[spacing > TOLERANCE].min(initial=np.inf) < width - TOLERANCE
+    return found
+
+
 def _pile_group(evaluator: Evaluator, analysis: Analysis, given: dict[str, Array], done: Analysed) -> None:
     layout, formula = evaluator.batch.design.rows, analysis.given["spring"].root
     if not layout:
         done.marks[_NO_ROWS] = TRUE
+    flag(done.marks, _OVERLAPPING, _overlapping(evaluator))
     grid = evaluator.grid_for(formula)
     window, springs = (
         evaluator.span(grid, (analysis.given["head"].root, analysis.given["tip"].root)),
