@@ -19,10 +19,10 @@ def loaded(name, **inputs):
     return replace(design, inputs={**design.inputs, **inputs})
 
 
-def on_rows(xs, method="driven_open", V=4000, M=0, pile={}, **more):
+def on_rows(xs, method="driven_open", V=4000, M=0, pile=None, **more):
     rows, loads = [{"x": f"{x} m", "piles": 2} for x in xs], {"V": f"{V} kN", "H": "400 kN", "M": f"{M} kN*m"}
     foundation = {"rows": rows, "loads": loads, "section": PIPE, **more}
-    return pile_in([(40, "sand", 10)], method, sections={"foundation": foundation}, **pile)
+    return pile_in([(40, "sand", 10)], method, sections={"foundation": foundation}, **(pile or {}))
 
 
 @pytest.mark.parametrize("standard", VERSIONS)
