@@ -19,7 +19,7 @@ SUPPORTS = {"hinged": (1, 3), "free": (0, 1), "fixed": (2, 3)}
 LONGEST = 1_000
 _TERMS = 7
 _PARTS = 4
-_POLISHES = 4
+_POLISHES = 2
 
 
 def relative_length(spring: Array, thickness: Array, EI: Array) -> Array:
