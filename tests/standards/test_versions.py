@@ -76,7 +76,7 @@ def test_bending_is_as_it_was_with_no_displacement(standard, given):
 
 
 @needs_shared
-@pytest.mark.parametrize("name", ["axial", "borings", "lateral"])
+@pytest.mark.parametrize("name", ["axial", "borings", "drives", "lateral"])
 def test_shared_cases_under_the_first_version(name):
     for number, line in enumerate((SHARED / f"cases/{name}.jsonl").read_text().splitlines(), 1):
         case = json.loads(line)
