@@ -3,19 +3,21 @@
 import random
 from dataclasses import replace
 from functools import cache
+from itertools import product
 
 import numpy as np
 import pytest
 from pytest import approx
 
 from kijun.base.notes import STATUSES
+from kijun.design.design import load_design
 from kijun.evaluation import chunks
 from kijun.evaluation.batch import Batch
 from kijun.evaluation.outcomes import evaluate_batch
 from kijun.evaluation.result import evaluate
 from kijun.language.catalogue import releases
 from randomised import random_design, with_units
-from support import LIBRARY, design_of
+from support import FILES, LIBRARY, design_of
 
 COUNT = 36
 SHIPPED = [reference for reference, release in releases().items() if "question" in release]
@@ -93,3 +95,13 @@ def test_in_shared_grounds_and_small_chunks(reference, monkeypatch):
     pool = designs(layouts_for(standard)[-1], 2)[:18]
     grounds = sorted((design.ground for design in pool), key=lambda ground: -ground.bottom)[:2]
     assert_alike(standard, [replace(design, ground=grounds[n % 2]) for n, design in enumerate(pool)], 2)
+
+
+@pytest.mark.parametrize("reference", [each for each in SHIPPED if releases()[each]["question"] == "bending"])
+def test_short_piles_beside_long_ones_in_one_layer(reference):
+    base = load_design(FILES / "faults/free-tip.yaml")
+    pool = [
+        replace(base, inputs={**base.inputs, "tip_support": support, "tip_depth": tip, "M": M})
+        for support, tip, M in product(("hinged", "free", "fixed"), (4.0, 25.0), (0.0, -3000.0))
+    ]
+    assert all("utilisation" in each.values for each in assert_alike(LIBRARY.get(reference), pool, 3))
