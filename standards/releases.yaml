@@ -1,6 +1,28 @@
 # The digest of each released standard's meaning, in the order in which standards are shown. An entry here never
 # changes: a change of meaning is a new version, with a new file and a new entry (`kijun show ID` prints its digest).
 format: 1
+
+# Shipped from the start. Any other id or version may have been a user's first, and the user's file then keeps it.
+reserved: [road-current@1.0.0, road-revised@1.0.0, rail-current@1.0.0, rail-proposal-1@1.0.0, rail-proposal-2@1.0.0,
+           aij-mean@1.0.0, aij-2001@1.0.0, kh-old@1.0.0, kh-new@1.0.0, road-bending@1.0.0, road-bending-kh-new@1.0.0,
+           aij-bayes@1.0.0, pile-and-ground@1.0.0, load-tests@1.0.0]
+
+# Faults of released standards, each written as a limit. They are outside the digest and change no number. A draft keeps
+# one for as long as it leaves the part named by `of` as it is.
+errata:
+  road-bending@1.0.0: &softened_springs
+    springs_at_given_displacement:
+      of: uses.springs.with
+      when: given(displacement) and not (given(given_MQ_positive) and given(given_MQ_negative))
+      level: caution
+      message:
+        ja: "正誤表: この版は地盤ばねを着目変位量 {displacement} で求めますが、部分係数は基準変位量のばねに対するものです。1.1.0 以降を使ってください。"
+        en: "Erratum: this version takes the springs at the given displacement, {displacement}, but the partial factors hold for the reference displacement. Use 1.1.0 or later."
+      source:
+        basis: assumed
+        reason: {ja: 部分係数は基準変位量での kH に対して求められている。, en: The partial factors were calibrated on kH at the reference displacement.}
+  road-bending-kh-new@1.0.0: *softened_springs
+
 releases:
   road-current@1.0.0:
     question: axial

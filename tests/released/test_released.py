@@ -78,11 +78,7 @@ def exit_code_of(output):
 
 
 @pytest.mark.parametrize(("folder", "name", "command"), RUNS)
-def test_a_command_gives_what_it_gave(folder, name, command, monkeypatch, request):
-    if name == "same-version.json":
-        request.applymarker(
-            pytest.mark.xfail(strict=True, reason="a user's file of a shipped id and version is refused")
-        )
+def test_a_command_gives_what_it_gave(folder, name, command, monkeypatch):
     monkeypatch.chdir(folder)
     then, run = recorded(folder, name), cli(*shlex.split(command), "--format", name.rpartition(".")[2])
     assert run.code == exit_code_of(then), run.err or run.out

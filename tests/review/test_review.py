@@ -28,7 +28,7 @@ def changed(standard, *settings):
         ("road-revised", "qd=N_design * end_bearing.per_blow + r * N_design * end_bearing.per_r", False),
         ("road-revised", "N_tip=mean(N_spt, tip_depth, 3 * (D + tip_depth / 3))", False),
         ("road-revised", "driven_too_wide=method == driven_open and D - 1 m > 0.5 m", False),
-        ("kh-old", "BH=sqrt(D) / beta**(1/2)", False),
+        ("kh-old", "BH=(D / beta)**0.5", False),
     ],
 )
 def test_no_change_in_meaning(standard, setting, same_digest):

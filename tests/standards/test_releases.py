@@ -19,8 +19,8 @@ def test_a_released_standard_changes_only_by_a_new_version(reference):
     standard, recorded = LIBRARY.get(reference), releases()[reference]
     assert (standard.reference, standard.digest, standard.header.question) == (
         reference,
-        recorded["digest"],
-        recorded.get("question"),
+        recorded.digest,
+        recorded.question,
     )
 
 

@@ -25,7 +25,7 @@ def versions(standard):
 def test_names_and_examples_are_kept(standard):
     old, new = map(LIBRARY.get, versions(standard))
     assert new.outputs == old.outputs
-    assert set(new.entries) >= set(old.entries) and set(new.limits) >= set(old.limits)
+    assert set(new.entries) >= set(old.entries) and set(new.limits) >= set(old.own_limits)
     if examples := old.tree.fields.get("examples"):
         assert example_faults(replace(new, tree=Tree({"examples": examples}, new.tree.place))) == []
 

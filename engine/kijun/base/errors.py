@@ -138,12 +138,18 @@ def in_order(problems: Iterable[Problem]) -> list[Problem]:
     return sorted(problems, key=lambda p: (p.place.file, p.place.line, p.place.column) if p.place else ("", 0, 0))
 
 
+def suggest_close(name: str, known: Iterable[str]) -> Text:
+    """ "Did you mean", or nothing."""
+    choices = {choice.casefold(): choice for choice in known}
+    close = difflib.get_close_matches(name[:60].casefold(), choices, n=1, cutoff=0.6)
+    return Text(f"Did you mean `{choices[close[0]]}`?", f"`{choices[close[0]]}` ではありませんか。") if close else EMPTY
+
+
 def suggest(name: str, known: Iterable[str]) -> Text:
     """ "Did you mean", or failing that, what there is to choose from."""
     choices = {choice.casefold(): choice for choice in known}
-    close = difflib.get_close_matches(name[:60].casefold(), choices, n=1, cutoff=0.6)
-    if close:
-        return Text(f"Did you mean `{choices[close[0]]}`?", f"`{choices[close[0]]}` ではありませんか。")
+    if close := suggest_close(name, choices.values()):
+        return close
     listed = ", ".join(list(choices.values())[:20]) + (", …" if len(choices) > 20 else "")
     return Text(f"Choose from: {listed}.", f"次から選んでください: {listed}") if listed else EMPTY
 

@@ -8,7 +8,7 @@ import re
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, Any
 
 from kijun.base.errors import brief, error
 from kijun.base.text import Text
@@ -43,7 +43,8 @@ _SPELLINGS = {name.lower(): name for name in _DEFINITIONS} | {"%": "percent", "t
 _OTHER_UNITS = {"mN", "mPa", "Mm"}
 _RUN_TOGETHER = {"knm": "kN*m", "tfm": "tf*m"}
 _MASSES = {"t": "tf", "ton": "tf", "kg": "kgf"}
-_FACTOR = re.compile(r"\s*([*/·・⋅]?)\s*([A-Za-z%]+)(?:(?:\^|\*\*)?(-?[1-9]))?", re.ASCII)
+FRACTIONAL_POWER = r"(?:\^|\*\*)(?:\((-?[1-9]/[1-9])\)|(-?[0-9]\.[0-9]{1,3}))"
+_FACTOR = re.compile(rf"\s*([*/·・⋅]?)\s*([A-Za-z%]+)(?:{FRACTIONAL_POWER}|(?:\^|\*\*)?(-?[1-9]))?", re.ASCII)
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,12 +72,12 @@ def is_unit_name(name: str) -> bool:
 
 @lru_cache(maxsize=512)
 def parse_unit(written: str) -> Unit:
-    """A unit such as `kN/m2`, `kN/㎡`, `kN*m^2` or `1/m`. Empty text, `-` and `1` mean no unit."""
+    """A unit such as `kN/m2`, `kN/㎡`, `kN*m^2`, `m^(1/2)` or `1/m`. Empty text, `-` and `1` mean no unit."""
     words = normalise(written)
     rest = "" if words in {"-", "1"} else re.sub(r"^1\s*(?=/)", "", words)
     rest = re.sub(r"(?i)\b(knm|tfm)(?![a-z])", lambda match: _RUN_TOGETHER[match[0].lower()], rest)
     registry = _registry()
-    unit, position, divided = registry.Unit(""), 0, False
+    unit, factor, position, divided = registry.Unit(""), Fraction(1), 0, False
     while position < len(rest):
         match = _FACTOR.match(rest, position)
         name = _SPELLINGS.get(match[2].lower()) if match and match[2] not in _OTHER_UNITS else None
@@ -87,10 +88,16 @@ def parse_unit(written: str) -> Unit:
                 _unit_remedy(match[2].lower() if match else ""),
             )
         divided = match[1] == "/"
-        unit *= registry.Unit(name) ** (int(match[3] or 1) * (-1 if divided else 1))
+        power = Fraction(match[3] or match[4] or match[5] or 1) * (-1 if divided else 1)
+        unit *= registry.Unit(name) ** power
+        factor *= _power(Fraction(registry.get_root_units(name)[0]), power)
         position = match.end()
-    factor = cast(Fraction, registry.get_root_units(unit)[0])
-    return Unit(words if rest else "", Fraction(factor), unit.dimensionality)
+    return Unit(words if rest else "", factor, unit.dimensionality)
+
+
+def _power(base: Fraction, power: Fraction) -> Fraction:
+    """A root is rounded, so that a digest does not depend on the last digit of a machine's arithmetic."""
+    return base**power.numerator if power.denominator == 1 else Fraction(f"{float(base) ** float(power):.13g}")
 
 
 def _unit_remedy(name: str) -> Text:

@@ -81,7 +81,7 @@ def fork(
             Text(f"`{new_id}` cannot be an id", f"`{new_id}` は id にできません"),
             Text("An id has ASCII letters, digits and `-`.", "id は半角英数字と `-` で書きます。"),
         )
-    delivery.write(fork(original, new_id or draft_id(original)))
+    delivery.write(fork(original, new_id or draft_id(original), output.parent if output else Path()))
     if output:
         write_schema_beside(output, "standard")
 

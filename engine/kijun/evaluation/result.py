@@ -18,6 +18,7 @@ from kijun.evaluation.uses import evaluator_for
 from kijun.evaluation.value import CAPPED, USED, Mark, Marks, Value
 from kijun.evaluation.verdict import Verdict, judge
 from kijun.evaluation.wording import notes_of, pick
+from kijun.language.doubts import file_cautions
 from kijun.language.standard import Standard
 
 
@@ -115,14 +116,11 @@ def _per_layer(evaluator: Evaluator, name: str, marks: Marks) -> list[float | No
 
 
 def draft_notes(standard: Standard) -> list[Note]:
-    notes = [note for use in standard.uses.values() for note in draft_notes(use.standard)]
-    if standard.altered:
-        message = Text(
-            f"{standard.reference} rests on a shipped file that was changed after its release. "
-            "Its sources cannot be trusted.",
-            f"{standard.reference} のもとになる同梱ファイルが公開後に変更されています。出典は信頼できません。",
-        )
-        notes.append(Note("caution", "altered_release", message))
+    return list(dict.fromkeys([*file_cautions(standard), *_edit_notes(standard)]))
+
+
+def _edit_notes(standard: Standard) -> list[Note]:
+    notes = [note for use in standard.uses.values() for note in _edit_notes(use.standard)]
     if standard.edits:
         more = len(standard.edits) - 6
         listed = join([*(edit.summary() for edit in standard.edits[:6]), f"… +{more}" if more > 0 else ""], "; ")

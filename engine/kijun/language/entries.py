@@ -62,6 +62,13 @@ class Entry:
         return iter(())
 
 
+@dataclass(frozen=True, eq=False)
+class Heading(Entry):
+    """What a standard says of itself as a whole, such as its outputs, in the form in which `diff` compares it."""
+
+    written: str
+
+
 def in_unit(value: float | Fraction, unit: Unit) -> str:
     return f"{exact(float(value) / float(unit.factor))} {pretty(unit.text)}".strip()
 
@@ -153,9 +160,14 @@ class Rule(Entry):
 
 @dataclass(frozen=True, eq=False)
 class Limit(Entry):
+    """An erratum is a limit that warns of a released fault, and is no part of the meaning. `erratum_of` is the path of
+    the faulty part in the standard's file.
+    """
+
     when: Formula
     note: Note
     leaves_out_tests: bool = False
+    erratum_of: tuple[str, ...] = ()
 
     def formulas(self) -> Iterator[Formula]:
         yield self.when

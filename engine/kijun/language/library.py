@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from os import PathLike
@@ -10,12 +9,26 @@ from pathlib import Path
 
 from kijun.base import bounds
 from kijun.base.errors import KijunError, Place, Problem, brief, collected, error, located, suggest
+from kijun.base.files import shipped
 from kijun.base.text import Text
-from kijun.language.catalogue import Listing, bibliography, listings, releases, search_path
+from kijun.language import catalogue
+from kijun.language.catalogue import Listing, bibliography, releases, search_path, shipped_listings
+from kijun.language.changes import changes
+from kijun.language.doubts import (
+    LATER_EDITION,
+    LOST_ORIGINAL,
+    as_caution,
+    idle_changes,
+    later_edition,
+    lost_original,
+    name_taken,
+    two_readings,
+)
 from kijun.language.entries import Entry, Limit, Use
+from kijun.language.errata import inherited_errata, published_errata
 from kijun.language.merge import merge
 from kijun.language.models import ID, SECTIONS, Header, StandardFile
-from kijun.language.provenance import mark_edits
+from kijun.language.provenance import mark_edits, mark_unproved
 from kijun.language.reader import read_entry
 from kijun.language.settings import Setting, overlay, parse_setting, unknown_target
 from kijun.language.standard import Standard, link
@@ -25,6 +38,7 @@ from kijun.reading.tree import Tree, parse_yaml
 from kijun.reading.vocabulary import vocabulary
 
 Reference = str | PathLike[str] | Standard
+_INHERITED_CAUTIONS = (LOST_ORIGINAL, LATER_EDITION)
 _ID = re.compile(rf"{ID}(@[0-9.]+)?")
 
 
@@ -39,7 +53,7 @@ class Library:
 
     @cached_property
     def listings(self) -> dict[str, Listing]:
-        return listings(self.folders)
+        return catalogue.listings(self.folders)
 
     def for_one_call(self) -> "Library":
         """A library that shares the shipped standards with this one, and forgets users' files when it is dropped."""
@@ -57,14 +71,13 @@ class Library:
         return copy
 
     def latest(self) -> list[Listing]:
-        ids = dict.fromkeys(listing.id for listing in self.listings.values())
-        return [
-            max((each for each in self.listings.values() if each.id == id), key=lambda each: each.rank) for id in ids
-        ]
+        every = [*shipped_listings().values(), *self.listings.values()]
+        ids = dict.fromkeys(listing.id for listing in every)
+        return [max((each for each in every if each.id == id), key=lambda each: each.rank) for id in ids]
 
     def all(self) -> list[Standard]:
         """The latest version of every standard that answers a question."""
-        return [standard for listing in self.latest() if (standard := self.open(listing)).header.question]
+        return [standard for listing in self.latest() if (standard := self._as_latest(listing)).header.question]
 
     def for_sections(self, sections: frozenset[str]) -> list[Standard]:
         """Released standards for other sections are not even read, which keeps a command's start short."""
@@ -72,9 +85,9 @@ class Library:
         likely = (
             each
             for each in self.latest()
-            if each.reference not in releases() or releases()[each.reference].get("question") in wanted
+            if not each.is_shipped or each.reference not in releases() or releases()[each.reference].question in wanted
         )
-        return [standard for listing in likely if (standard := self.open(listing)).header.question in wanted]
+        return [standard for listing in likely if (standard := self._as_latest(listing)).header.question in wanted]
 
     def get(self, reference: Reference, beside: Path = Path()) -> Standard:
         if isinstance(reference, Standard):
@@ -83,7 +96,7 @@ class Library:
         if isinstance(reference, str) and _ID.fullmatch(name):
             for listing in self.listings.values() if "@" in name else self.latest():
                 if name in (listing.id, listing.reference):
-                    return self.open(listing)
+                    return self.open(listing) if "@" in name else self._as_latest(listing)
             if self.sealed or not (beside / name).is_file():
                 known = self.listings if "@" in name else [listing.id for listing in self.latest()]
                 raise error(
@@ -117,6 +130,14 @@ class Library:
 
     def open(self, listing: Listing) -> Standard:
         return self._file(listing.path, listing if listing.is_shipped else None)
+
+    def _as_latest(self, listing: Listing) -> Standard:
+        standard, later = self.open(listing), [] if self.sealed else catalogue.later_files(listing)
+        return replace(standard, cautions=(*standard.cautions, later_edition(standard, later))) if later else standard
+
+    def shipped(self, reference: str) -> Standard:
+        """The shipped `id@version`, even where a user's file has taken its name."""
+        return self.open(shipped_listings()[reference])
 
     def from_text(self, text: str, name: str) -> Standard:
         return self.from_tree(parse_yaml(text, name))
@@ -161,9 +182,7 @@ class Library:
             bounds.at_most(
                 len(self._loading) + 1, bounds.STANDARD_DEPTH, Text("levels of `extends`", "`extends` の段数")
             )
-            listing = listing or next(
-                (each for each in self.listings.values() if each.is_shipped and each.path == key), None
-            )
+            listing = listing or next((each for each in shipped_listings().values() if each.path == key), None)
             self._loading.append(key)
             try:
                 self._loaded[key] = self._build(read_yaml(path), listing)
@@ -172,8 +191,11 @@ class Library:
         return self._loaded[key]
 
     def _named(self, reference: Tree) -> Standard:
+        name, folder = str(reference.value), Path(reference.place.file).parent
+        if name in shipped_listings() and folder.parent == shipped("standards"):
+            return self.shipped(name)
         with located(reference.place):
-            return self.get(str(reference.value), Path(reference.place.file).parent)
+            return self.get(name, folder)
 
     def _build(
         self, own: Tree, listing: Listing | None, parent: Standard | None = None, used: Mapping[str, Standard] = {}
@@ -186,25 +208,55 @@ class Library:
         header = _header(tree, problems)
         entries, broken = self._read_entries(tree, problems, keep=listing is not None)
         entries = [replace(e, standard=used[e.name]) if isinstance(e, Use) and e.name in used else e for e in entries]
-        standard = link(header, entries, bibliography() | header.documents, tree, problems, broken)
+        lost = None
+        if parent is None and header.forked_from and not listing:
+            try:
+                parent = self._original(tree.fields["forked_from"])
+            except KijunError as raised:
+                lost = raised
+        errata = published_errata(listing.reference) if listing else inherited_errata(parent, tree) if parent else []
+        errata = [erratum for erratum in errata if erratum.name not in tree.find("limits").fields]
+        standard = link(header, [*entries, *errata], bibliography() | header.documents, tree, problems, broken)
         if listing:
-            return replace(
-                standard,
-                altered=releases().get(listing.reference, {}).get("digest", standard.digest) != standard.digest,
-            )
-        if (original := self.listings.get(standard.reference)) and original.is_shipped:
-            parent = self.open(original)
-        elif parent is None and header.forked_from:
-            # A fork still opens where its original is gone. Its citations are then checked one by one.
-            with suppress(KijunError):
-                parent = self._named(tree.fields["forked_from"]) if _ID.fullmatch(header.forked_from) else None
-        marked = mark_edits(standard, parent.origin if parent else None, self._released)
-        return replace(marked, altered=bool(parent and parent.altered))
+            release = releases().get(listing.reference)
+            altered = (release is not None and release.digest != standard.digest) or bool(parent and parent.altered)
+            return replace(standard, altered=altered)
+        return self._with_provenance(replace(standard, parent=parent), lost)
+
+    def _original(self, reference: Tree) -> Standard:
+        """What a fork is a copy of. A user's own standard need not be on the search path if it is beside the fork."""
+        name, file = str(reference.value), Path(reference.place.file)
+        if not self.sealed and name not in self.listings and (path := catalogue.file_beside(name, file.parent)):
+            return self._file(path, None)
+        return self._named(reference)
+
+    def _with_provenance(self, standard: Standard, lost: KijunError | None) -> Standard:
+        """A user's standard, with its draft edits marked and the cautions on its file."""
+        parent = standard.parent
+        cautions = [note for note in (parent.cautions if parent else ()) if note.code in _INHERITED_CAUTIONS]
+        cautions += [as_caution("two_readings", doubt) for doubt in two_readings(standard)]
+        cautions += [as_caution("never_used", doubt) for doubt in idle_changes(standard)]
+        if standard.reference in shipped_listings():
+            namesake = self._released_as(standard.reference)
+            if differences := changes(namesake, standard):
+                cautions += [] if catalogue.is_reserved(standard.reference) else [name_taken(standard)]
+            is_nearer = parent and parent.header.question and len(differences) < len(changes(parent, standard))
+            if catalogue.is_reserved(standard.reference) or not differences or is_nearer:
+                parent = namesake
+        marked = mark_edits(standard, parent, self._released)
+        if lost:
+            cautions.append(lost_original(standard, lost))
+        if any(note.code == LOST_ORIGINAL for note in cautions):
+            marked = mark_unproved(marked)
+        return replace(marked, altered=bool(parent and parent.altered), cautions=tuple(dict.fromkeys(cautions)))
+
+    def _released_as(self, reference: str) -> Standard:
+        return next(each for each in self._released() if each.reference == reference)
 
     def _released(self) -> list[Standard]:
         loading, self._loading = self._loading, []
         try:
-            return [self.open(listing) for listing in self.listings.values() if listing.is_shipped]
+            return [self.open(listing) for listing in shipped_listings().values()]
         finally:
             self._loading = loading
 

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 
 from kijun.base import bounds
@@ -10,6 +11,7 @@ from kijun.base.errors import KijunError, Place, brief, error, located
 from kijun.base.text import Text
 from kijun.base.typed import split_number
 from kijun.base.units import is_unit_name, parse_unit
+from kijun.language.readings import doubts_in
 from kijun.language.syntax import Formula, Kind, Node
 
 NAME = r"[^\W\d_]\w*"
@@ -37,7 +39,9 @@ class _Token(NamedTuple):
 
 def parse_formula(text: str, place: Place) -> Formula:
     bounds.at_most(len(text), bounds.FORMULA_LENGTH, Text("characters in a formula", "式の文字数"), place)
-    return Formula(text, _Parser(text, place).formula(), place)
+    parser = _Parser(text, place)
+    formula = Formula(text, parser.formula(), place)
+    return replace(formula, doubts=tuple(doubts_in(formula, parser.text)))
 
 
 def _half_width(character: str) -> str:

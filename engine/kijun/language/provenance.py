@@ -9,24 +9,56 @@ from kijun.language.entries import DRAFT, Entry, Limit, Rule, Source, Table
 from kijun.language.proof import sources_of
 from kijun.language.standard import Standard
 
+# A draft may choose what to show, and what `calibrate` fits, without changing any number.
+_NO_EDITS = ("outputs", "optional_outputs", "fitted")
 
-def mark_edits(standard: Standard, baseline: Standard | None, released: Callable[[], Iterable[Standard]]) -> Standard:
+
+def mark_edits(standard: Standard, parent: Standard | None, released: Callable[[], Iterable[Standard]]) -> Standard:
     """Mark as draft edits what differs from the baseline, or from a released entry that the standard cites."""
-    if baseline is not None and baseline.header.question:
-        edits = changes(baseline, standard)
-    else:
-        # Adding to a part is how a new standard is written. Only changing what the part says is an edit.
-        edits = [c for c in changes(baseline, standard) if c.old and c.new] if baseline else []
+    baseline = parent.origin if parent else None
+    edits = _edits(baseline, standard) if baseline else []
+    if baseline is None or not baseline.header.question:
         edits += _borrowed(standard, {change.entry.name for change in edits}, released)
+    # The drafts on the way cite documents of their own, which a value changed since must not go on citing either.
+    between = [each for each in (parent.lineage if parent else ()) if each.edits and each.header.documents]
+    later = [change for each in between for change in _edits(each, standard) if change.old and change.new]
     edited: dict[int, Entry] = {}
-    for change in edits:
+    for change in (*edits, *later):
         if change.new is not None:
             edited[id(change.new)] = _as_draft(edited.get(id(change.new), change.new), change, released)
+    named = {change.name for change in edits}
+    edits += {change.name: change for change in later if change.name not in named}.values()
+    return replace(_with_edited(standard, edited), baseline=baseline, edits=tuple(edits))
+
+
+def mark_unproved(standard: Standard) -> Standard:
+    """For a copy whose original is gone. What no released standard bears out may have been edited."""
+    reason = Text("it cannot be compared with the original", "コピー元と照合できません")
+
+    def redraft(source: Source) -> Source:
+        is_own = source.document in standard.header.documents and source.basis != DRAFT
+        return Source(DRAFT, reason=reason) if is_own else source
+
+    edited = {id(entry): _with_sources(entry, redraft) for entry in standard.everything}
+    return replace(_with_edited(standard, edited), unproved=True)
+
+
+def _edits(baseline: Standard, standard: Standard) -> list[Change]:
+    found = [
+        change for change in changes(baseline, standard) if change.kind != "header" or change.name not in _NO_EDITS
+    ]
+    if baseline.header.question:
+        return found
+    # Adding to a part is how a new standard is written. Only changing what the part says is an edit.
+    return [change for change in found if change.old and change.new and change.kind != "header"]
+
+
+def _with_edited(standard: Standard, edited: dict[int, Entry]) -> Standard:
     entries = {name: edited.get(id(entry), entry) for name, entry in standard.entries.items()}
     limits = {
         name: e for name, limit in standard.limits.items() if isinstance(e := edited.get(id(limit), limit), Limit)
     }
-    return replace(standard, entries=entries, limits=limits, baseline=baseline, edits=tuple(edits))
+    return replace(standard, entries=entries, limits=limits)
 
 
 def _borrowed(standard: Standard, known: set[str], released: Callable[[], Iterable[Standard]]) -> list[Change]:
@@ -34,14 +66,14 @@ def _borrowed(standard: Standard, known: set[str], released: Callable[[], Iterab
     edits: list[Change] = []
     own = [
         entry
-        for entry in standard.everything
+        for entry in (*standard.entries.values(), *standard.own_limits.values())
         if entry.name not in known and entry.source.document not in standard.header.documents
     ]
     originals = [entry for each in released() for entry in each.everything] if own else []
     for entry in own:
         cited = [o for o in originals if type(o) is type(entry) and _is_copy(entry, o)]
         if cited:
-            nearest = min((list(changes_of(original, entry)) for original in cited), key=len)
+            nearest = min((list(changes_of(original, entry, standard.entries)) for original in cited), key=len)
             edits += nearest
         elif entry.source.document:
             # It cites a shipped document, and no released entry bears that out.
@@ -74,16 +106,25 @@ def _as_draft(entry: Entry, change: Change, released: Callable[[], Iterable[Stan
             if other.name == entry.name
         )
         own = cited not in inherited and all(cited != (s.document, s.at) for peer in peers for s in sources_of(peer))
-        return replace(source, basis=DRAFT, reason=reason, stated=source.basis) if own else Source(DRAFT, reason=reason)
+        stated = source.stated if source.basis == DRAFT else source.basis
+        return replace(source, basis=DRAFT, reason=reason, stated=stated) if own else Source(DRAFT, reason=reason)
 
+    if not change.row or not isinstance(entry, Table):
+        return _with_sources(entry, redraft)
+    cells = {
+        column: replace(cell, source=redraft(cell.source)) if column == change.column else cell
+        for column, cell in entry.rows.get(change.row, {}).items()
+    }
+    return replace(entry, rows=entry.rows | {change.row: cells}) if cells else entry
+
+
+def _with_sources(entry: Entry, redraft: Callable[[Source], Source]) -> Entry:
     if isinstance(entry, Table):
-        rows = dict(entry.rows)
-        for row in [change.row] if change.row in rows else [] if change.row else list(rows):
-            rows[row] = {
-                column: replace(cell, source=redraft(cell.source)) if change.column in ("", column) else cell
-                for column, cell in rows[row].items()
-            }
-        return replace(entry, rows=rows, source=entry.source if change.row else redraft(entry.source))
+        rows = {
+            row: {column: replace(cell, source=redraft(cell.source)) for column, cell in cells.items()}
+            for row, cells in entry.rows.items()
+        }
+        return replace(entry, rows=rows, source=redraft(entry.source))
     if isinstance(entry, Rule):
         cases = tuple(replace(case, source=redraft(case.source)) for case in entry.cases)
         fallback = entry.fallback and replace(entry.fallback, source=redraft(entry.fallback.source))

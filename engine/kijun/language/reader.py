@@ -33,17 +33,7 @@ def read_entry(section: str, name: str, tree: Tree, find: Callable[[Tree], "Stan
     if section == "rules":
         return _rule(name, tree)
     if section == "limits":
-        limit = validate(models.LimitModel, tree)
-        note = Note(limit.level, name, limit.message)
-        return Limit(
-            name,
-            EMPTY,
-            _required(name, limit.source, tree),
-            tree.head,
-            _formula(tree, "when"),
-            note,
-            limit.leaves_out_tests,
-        )
+        return read_limit(name, tree)
     if section == "tables":
         table = validate(models.TableModel, tree)
         special = [_source(c.source, tree.find("cell_sources", i, "source")) for i, c in enumerate(table.cell_sources)]
@@ -63,6 +53,12 @@ def read_entry(section: str, name: str, tree: Tree, find: Callable[[Tree], "Stan
     return Analysis(
         name, analysis.label, _required(name, analysis.source, tree), tree.head, analysis.kind, _arguments(tree)
     )
+
+
+def read_limit(name: str, tree: Tree) -> Limit:
+    limit = validate(models.LimitModel, tree)
+    source, note = _required(name, limit.source, tree), Note(limit.level, name, limit.message)
+    return Limit(name, EMPTY, source, tree.head, _formula(tree, "when"), note, limit.leaves_out_tests)
 
 
 def _arguments(tree: Tree) -> dict[str, Formula]:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from kijun.base import bounds
 from kijun.base.errors import KijunError, Problem, collected, in_order, suggest
+from kijun.base.notes import Note
 from kijun.base.text import Text
 from kijun.language.dimensions import Prover, Type
 from kijun.language.entries import Entry, Limit, Rule, Table, Use
@@ -25,7 +26,8 @@ if TYPE_CHECKING:
 class Standard:
     """`entries` holds those that the results can depend on, each after what it needs. `tree` is the merged YAML.
 
-    One with no question is a part, there to be extended. `edits` are its differences from the released `baseline`.
+    One with no question is a part, there to be extended. `parent` is what it extends or is a copy of, and `edits` are
+    its differences from the released `baseline`. `cautions` are about the file itself, and go with every result.
     """
 
     header: Header
@@ -38,9 +40,12 @@ class Standard:
     codes: dict[str, int]
     height: int
     unused: tuple[Entry, ...] = ()
+    parent: "Standard | None" = None
     baseline: "Standard | None" = None
     edits: tuple["Change", ...] = ()
     altered: bool = False
+    unproved: bool = False
+    cautions: tuple[Note, ...] = ()
     compiled: dict[Any, Any] = field(default_factory=dict, init=False)
 
     def __repr__(self) -> str:
@@ -75,13 +80,24 @@ class Standard:
     def uses(self) -> dict[str, Use]:
         return {name: entry for name, entry in self.entries.items() if isinstance(entry, Use)}
 
+    @cached_property
+    def own_limits(self) -> dict[str, Limit]:
+        """Without the errata."""
+        return {name: limit for name, limit in self.limits.items() if not limit.erratum_of}
+
+    @property
+    def lineage(self) -> list["Standard"]:
+        """Itself, its parent, and so on."""
+        return [self, *self.parent.lineage] if self.parent else [self]
+
     @property
     def everything(self) -> list[Entry]:
         return [*self.entries.values(), *self.limits.values()]
 
     @property
     def is_draft(self) -> bool:
-        return bool(self.edits) or self.altered or any(use.standard.is_draft for use in self.uses.values())
+        uses_a_draft = any(use.standard.is_draft for use in self.uses.values())
+        return bool(self.edits) or self.altered or self.unproved or uses_a_draft
 
     @property
     def origin(self) -> "Standard":
@@ -109,12 +125,13 @@ class Standard:
             f"{header.question} {header.level} {','.join(sorted(header.outputs))} "
             f"{','.join(sorted(header.optional_outputs))}"
         )
-        return digest_of(heading, self.everything)
+        return digest_of(heading, [*self.entries.values(), *self.own_limits.values()])
 
     def with_entries(self, entries: Iterable[Entry]) -> "Standard":
         """This standard made of other entries, and proved again."""
         linked = link(self.header, list(entries), self.documents, self.tree)
-        return replace(linked, baseline=self.baseline, edits=self.edits, altered=self.altered)
+        history = ("parent", "baseline", "edits", "altered", "unproved", "cautions")
+        return replace(linked, **{name: getattr(self, name) for name in history})
 
 
 class Unsound(KijunError):

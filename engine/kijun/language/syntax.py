@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
-from kijun.base.errors import Place
+from kijun.base.errors import Place, Problem
 from kijun.language.signatures import ELEMENTARY
 
 Kind = Literal["number", "name", "member", "negate", "arithmetic", "compare", "among", "logic", "not", "call"]
@@ -67,9 +67,12 @@ class Node:
 
 @dataclass(frozen=True, eq=False)
 class Formula:
+    """`doubts` are the numbers in it that can be read two ways."""
+
     text: str
     root: Node
     place: Place
+    doubts: tuple[Problem, ...] = ()
 
     def place_of(self, node: Node) -> Place:
         return self.place.within(self.text, node.start, node.end)

@@ -1,14 +1,16 @@
 """Every fault of a standard in one run: those that stop it loading, and those that only look wrong."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import islice, product
 from pathlib import Path
 
 import yaml
 
-from kijun.base.errors import KijunError, Problem, brief, collected, in_order
+from kijun.base.errors import KijunError, Problem, brief, collected, in_order, suggest_close
 from kijun.base.text import Text
 from kijun.design.design import load_design
+from kijun.language.doubts import two_readings
 from kijun.language.entries import NONE, Rule, Table
 from kijun.language.library import Library
 from kijun.language.standard import Standard, Unsound
@@ -52,7 +54,8 @@ def _lint(standard: Standard, meant: str) -> Iterator[Problem]:
         if f"Did you mean `{entry.name}" not in meant:
             yield Problem(
                 Text(f"`{entry.name}` is never used", f"`{entry.name}` はどこからも使われていません"),
-                Text(
+                suggest_close(entry.name, standard.entries)
+                or Text(
                     "Use it, list it in `outputs`, mark it `reference: true`, or remove it.",
                     "式で使うか、`outputs` に加えるか、`reference: true` を付けるか、削除してください。",
                 ),
@@ -114,6 +117,9 @@ def _of_file(standard: Standard) -> Iterator[Problem]:
             ),
             tree.place,
         )
+    yield from (replace(doubt, warning=True) for doubt in two_readings(standard))
+    said = ("two_readings", "never_used")
+    yield from (Problem(note.message, warning=True) for note in standard.cautions if note.code not in said)
     if header.extends and standard.baseline and header.extends == standard.baseline.id:
         cause = Text(
             "`extends` names no version, so it will follow new ones",

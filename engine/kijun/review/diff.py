@@ -1,6 +1,7 @@
 """Two standards by meaning, and the share of each change in the difference between their results."""
 
 from dataclasses import dataclass, replace
+from itertools import chain
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from kijun.design.design import Design
 from kijun.evaluation.batch import Batch
 from kijun.evaluation.result import Result, evaluate
 from kijun.evaluation.uses import evaluator_for
+from kijun.evaluation.value import USED
 from kijun.evaluation.wording import pick
 from kijun.language.changes import Change, changes
 from kijun.language.entries import NONE, Cell, Entry, Table
@@ -44,15 +46,6 @@ class Diff:
     changes: list[Change]
     attribution: Attribution | None
 
-    @property
-    def header_changes(self) -> list[tuple[str, str, str]]:
-        def shown(standard: Standard, key: str) -> str:
-            value = getattr(standard.header, key)
-            return ", ".join(sorted(value)) if isinstance(value, list) else value or ""
-
-        keys = ("question", "level", "outputs", "optional_outputs")
-        return [(key, a, b) for key in keys if (a := shown(self.old, key)) != (b := shown(self.new, key))]
-
 
 def diff(old: Standard, new: Standard, design: Design | None = None, value: str | None = None) -> Diff:
     found = changes(old, new)
@@ -71,42 +64,54 @@ def diff(old: Standard, new: Standard, design: Design | None = None, value: str 
 
 
 def _parts(before: Result, after: Result, found: list[Change], target: str) -> list[Part]:
-    """The changes are applied one after another, inputs first, so the parts add up exactly.
+    """The changes that feed the value are applied one after another, inputs first, so the parts add up exactly.
 
-    One that leaves no value on its own waits for the others, and those that never work alone go in together.
+    One that leaves no value on its own waits, and then goes in with those that it names or that name it.
     """
     old, new = before.standard, after.standard
-    relevant = [c for c in found if c.kind != "limit" and (c.name in before.used or c.name in after.used)]
-    added = [change for change in relevant if change.action == "added"]
-    pending = [
-        change for change in relevant if change.action == "changed" or (change.row and change.action == "removed")
-    ]
-    entries = _applied({**new.entries, **old.entries}, [change for change in added if change.row])
-    running, parts = before.values[target], list[Part]()
+    feeding = [change for change in found if _feeds(change, before, target) or _feeds(change, after, target)]
+    # A new entry does nothing until a changed one names it. A new cell can act at once, by filling a gap.
+    added = [change for change in feeding if change.action == "added"]
+    pending = [change for change in feeding if change.row or change.action == "changed"]
+    entries, running, parts = {**new.entries, **old.entries}, before.values[target], list[Part]()
 
     def record(group: list[Change], value: float) -> None:
         nonlocal running
+        if all(change in added for change in group) and np.isclose(value, running, rtol=1e-12, atol=0):
+            return
         reached = closure(new.graph, [change.entry.name for change in group if not change.row])
-        brought = [c for c in added if c.entry.name in reached]
-        added[:] = [change for change in added if change not in brought]
+        brought = [change for change in added if change.entry.name in reached and change not in group]
+        added[:] = [change for change in added if change not in (*brought, *group)]
         parts.append(Part(tuple(group), tuple(change.name for change in brought), value - running, value))
         running = value
 
     while pending:
-        waiting = []
-        for change in pending:
-            trial = _applied(entries, [change])
-            if (value := _value(trial, before, new, target)) is None:
-                waiting.append(change)
-            else:
-                entries = trial
-                record([change], value)
-        if len(waiting) == len(pending):
-            break
-        pending = waiting
-    if pending or not np.isclose(running, after.values[target], rtol=1e-12):
-        record(pending or list(added), after.values[target])
+        singles = ([change] for change in pending)
+        for group in chain(singles, (_tied(change, pending, old, new) for change in pending)):
+            trial = _applied(entries, group)
+            if (value := _value(trial, before, new, target)) is not None:
+                break
+        else:
+            group, trial, value = pending, entries, after.values[target]
+        entries, pending = trial, [change for change in pending if change not in group]
+        record(group, value)
     return parts
+
+
+def _feeds(change: Change, result: Result, target: str) -> bool:
+    """A whole table counts wherever the value can read it, since a row that it lacks leaves no trace."""
+    if change.kind in ("limit", "header") or change.entry.name not in closure(result.standard.graph, [target]):
+        return False
+    with np.errstate(all="ignore"):
+        marks = result.evaluator.named(target).marks
+    is_table = isinstance(change.old, Table) or isinstance(change.new, Table)
+    return (is_table and not change.row) or any((each.level, each.code) == (USED, change.name) for each in marks)
+
+
+def _tied(change: Change, pending: list[Change], old: Standard, new: Standard) -> list[Change]:
+    name = change.entry.name
+    near = {name, *old.graph.get(name, ()), *new.graph.get(name, ())}
+    return [other for other in pending if other.entry.name in near]
 
 
 def _applied(entries: dict[str, Entry], group: list[Change]) -> dict[str, Entry]:

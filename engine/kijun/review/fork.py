@@ -2,10 +2,13 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from pathlib import Path
 
 from kijun.base.errors import KijunError, error
+from kijun.base.files import relative
 from kijun.base.text import Text
 from kijun.language import settings
+from kijun.language.catalogue import shipped_listings
 from kijun.language.models import SECTIONS
 from kijun.language.standard import Standard
 from kijun.reading.model import FORMAT
@@ -22,7 +25,17 @@ def draft_id(standard: Standard) -> str:
     return f"{standard.origin.id[:56]}-draft"
 
 
-def fork(standard: Standard, new_id: str) -> str:
+def _original(standard: Standard, folder: Path | None) -> str:
+    """How a copy in `folder` names what its edits are measured from: the nearest file that has documents to cite."""
+    files = [each for each in standard.lineage if each.tree.place.file != settings.PLACE]
+    original = next((each for each in files if each.header.documents or each.origin is each), files[0].origin)
+    path, listing = Path(original.tree.place.file), shipped_listings().get(original.reference)
+    is_shipped = listing is not None and listing.path == path.resolve()
+    return original.reference if folder is None or is_shipped else relative(path, folder)
+
+
+def fork(standard: Standard, new_id: str, folder: Path | None = None) -> str:
+    """`folder` is where the copy will be kept, if it is to be a file."""
     for name, use in standard.uses.items():
         if use.standard.tree.place.file == settings.PLACE:
             used = (use.standard.baseline or use.standard).id
@@ -40,7 +53,7 @@ def fork(standard: Standard, new_id: str) -> str:
         "format": FORMAT,
         "id": new_id,
         "version": standard.header.version,
-        "forked_from": standard.origin.reference,
+        "forked_from": _original(standard, folder),
     }
     fields = tree_of(head, standard.tree.place).fields
     fields |= {key: tree for key, tree in standard.tree.fields.items() if key not in (*_OWN, *SECTIONS, "examples")}

@@ -5,9 +5,12 @@ from itertools import groupby
 from typing import Any
 
 from kijun.base.text import Lang, Text, as_text
+from kijun.language.doubts import file_cautions
 from kijun.language.entries import DRAFT
+from kijun.language.standard import Standard
 from kijun.output.document import Block, Cell, Column, Document, Heading, Paragraph, Table, Terms
 from kijun.output.formats.plain import remark
+from kijun.output.pages.comparison import notes_blocks
 from kijun.output.pages.explanation import NAME, SOURCE, VALUE
 from kijun.reading.model import FORMAT
 from kijun.review.audit import Finding
@@ -30,9 +33,14 @@ def audit_document(findings: Sequence[Finding]) -> Document:
         blocks += [Heading(f"{standard.reference}: " + standard.header.title)]
         blocks += [Table([Column(NAME, wraps=True), Column(VALUE, wraps=True), Column(SOURCE, wraps=True)], rows)]
     blocks += _apart(findings)
+    blocks += notes_blocks({standard.reference: file_cautions(standard) for standard in _standards(findings)})
     if documents := _documents(findings):
         blocks += [Heading(Text("Documents", "文献")), Terms(list(documents.items()))]
     return Document(Text("Audit", "出典の監査"), blocks)
+
+
+def _standards(findings: Sequence[Finding]) -> list[Standard]:
+    return list(dict.fromkeys(finding.standard for finding in findings))
 
 
 def _documents(findings: Sequence[Finding]) -> dict[str, Text]:
@@ -76,4 +84,5 @@ def audit_json(findings: Sequence[Finding], lang: Lang) -> dict[str, Any]:
         for finding in findings
     ]
     documents = {name: title(lang) for name, title in _documents(findings).items()}
-    return {"format": FORMAT, "items": items, "documents": documents}
+    notes = dict.fromkeys(note for standard in _standards(findings) for note in file_cautions(standard))
+    return {"format": FORMAT, "items": items, "documents": documents, "notes": [note.to_dict(lang) for note in notes]}

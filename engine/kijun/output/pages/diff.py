@@ -5,6 +5,7 @@ from typing import Any
 
 from kijun.base.text import Lang, Text, figure, join
 from kijun.language.changes import ABSENT, ACTIONS, Change
+from kijun.language.doubts import file_cautions
 from kijun.language.entries import Source
 from kijun.output.document import Block, Cell, Column, Document, Heading, Number, Paragraph, Styled, Table, number
 from kijun.output.pages.comparison import draft_footnote, notes_blocks, pile_summary
@@ -16,13 +17,14 @@ _SECTIONS = {
     Text("Cells and constants", "表の値・定数"): ("cell", "constant"),
     Text("Formulas", "算定式"): ("rule", "table", "use", "analysis"),
     Text("Limits", "適用条件"): ("limit",),
+    Text("The standard as a whole", "基準全体"): ("header",),
 }
 _ITEM = Text("Item", "項目")
 
 
 def _source(change: Change) -> Source | None:
     cell = change.cell(change.new)
-    return cell.source if cell else change.new.source if change.new and not change.row else None
+    return cell.source if cell else change.new.source if change.new and change.kind not in ("cell", "header") else None
 
 
 def diff_document(diff: Diff) -> Document:
@@ -33,7 +35,7 @@ def diff_document(diff: Diff) -> Document:
         Column(Text("New: ", "新: ") + new, wraps=True),
     ]
     blocks = draft_footnote([old, new])
-    if not diff.changes and not diff.header_changes:
+    if not diff.changes:
         blocks.append(Paragraph(Text("No change in meaning.", "意味の上での違いはありません。")))
     for title, kinds in _SECTIONS.items():
         rows: list[list[Cell]] = [
@@ -50,10 +52,10 @@ def diff_document(diff: Diff) -> Document:
             blocks += [Heading(title), Table([*columns, Column(Text("New source", "新の出典"), wraps=True)], rows)]
         elif rows:
             blocks += [Heading(title), Table(columns, [row[:3] for row in rows], spaced=True)]
-    if diff.header_changes:
-        blocks += [Heading(Text("What it gives", "出力")), Table(columns, diff.header_changes)]
     if diff.attribution:
         blocks += _attribution(diff.attribution, old, new)
+    else:
+        blocks += notes_blocks({old: file_cautions(diff.old), new: file_cautions(diff.new)})
     return Document(
         Text("Old and new: ", "新旧対照表: ") + f"{old} → {new}", blocks, diff.old.documents | diff.new.documents
     )
@@ -97,7 +99,11 @@ def _attribution(found: Attribution, old: str, new: str) -> Iterator[Block]:
 
 def diff_table(diff: Diff) -> Table:
     rows: list[list[Cell]] = [[c.name, c.kind, c.action, c.before, c.after, _source(c)] for c in diff.changes]
-    rows += [[key, "header", "changed", old, new, None] for key, old, new in diff.header_changes]
+    rows += [
+        [side.reference, "note", note.level, None, note.message, None]
+        for side in (diff.old, diff.new)
+        for note in file_cautions(side)
+    ]
     return Table(
         [Column(key, wraps=key in ("old", "new")) for key in ("name", "kind", "action", "old", "new", "source")],
         rows,
@@ -106,20 +112,19 @@ def diff_table(diff: Diff) -> Table:
 
 
 def diff_json(diff: Diff, lang: Lang) -> dict[str, Any]:
-    sides = {"old": diff.old.identity, "new": diff.new.identity}
+    sides = {
+        key: side.identity | {"notes": [note.to_dict(lang) for note in file_cautions(side)]}
+        for key, side in (("old", diff.old), ("new", diff.new))
+    }
     changes = [
         {
             "name": c.name,
             "kind": c.kind,
             "action": c.action,
-            "old": c.before and c.before(lang),
-            "new": c.after and c.after(lang),
+            "old": None if c.before is None else c.before(lang),
+            "new": None if c.after is None else c.after(lang),
         }
         for c in diff.changes
-    ]
-    changes += [
-        {"name": key, "kind": "header", "action": "changed", "old": old, "new": new}
-        for key, old, new in diff.header_changes
     ]
     if (found := diff.attribution) is None:
         return {"format": FORMAT, **sides, "changes": changes}

@@ -1,0 +1,30 @@
+"""Errata: cautions on faults of a released standard, which cannot itself be changed."""
+
+from dataclasses import replace
+
+from kijun.language.catalogue import releases
+from kijun.language.entries import Limit
+from kijun.language.reader import read_limit
+from kijun.language.standard import Standard
+from kijun.reading.tree import Tree
+
+
+def published_errata(reference: str) -> list[Limit]:
+    """Each is written as a limit, with the path of the faulty part under `of`."""
+    release = releases().get(reference)
+    return [
+        replace(
+            read_limit(name, replace(tree, value={key: part for key, part in tree.fields.items() if key != "of"})),
+            erratum_of=tuple(str(tree.fields["of"].value).split(".")),
+        )
+        for name, tree in (release.errata.items() if release else ())
+    ]
+
+
+def inherited_errata(parent: Standard, tree: Tree) -> list[Limit]:
+    """A draft keeps an erratum for as long as it keeps the faulty part."""
+    return [
+        limit
+        for limit in parent.limits.values()
+        if limit.erratum_of and tree.find(*limit.erratum_of).plain() == parent.tree.find(*limit.erratum_of).plain()
+    ]
