@@ -83,10 +83,10 @@ releases:
     digest: sha256:e5855b311ec34c9465d45f3c94426c50af4e8ca3da6f710fea2168b82334a10e
   road-bending@1.1.0:
     question: bending
-    digest: sha256:e0fee7774781cfdc22efdcfc42e6fba909e6b827be7adbecaba23cc3c23f816e
+    digest: sha256:bd3837b082331beb54e469f2f96ffe2366f7e418b06605b9ac58f4633affba98
   road-bending-kh-new@1.1.0:
     question: bending
-    digest: sha256:f0dc8526cc6348484fed6947614658f129195a21633fa43029b268beaf4c4de8
+    digest: sha256:14abbcf439fde98b097fdce0b865fa82e1b946b78d4ad591a34e93ebecb11b4e
   aij-bayes@1.1.0:
     question: limit_capacity
     digest: sha256:0244dee68c3878ef5791eeb2c0145b4e7b3f7d00f7860dce52c4ad4608880024

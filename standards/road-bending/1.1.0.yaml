@@ -22,6 +22,15 @@ limits:
       ja: "地盤ばねは基準変位量（杭径の 1%）での値です。着目変位量 {displacement}（`lateral.displacement`）はこの照査には使いません。"
       en: "The springs are those at the reference displacement, 1 % of D. `lateral.displacement`, {displacement}, plays no part in this check."
     source: {basis: assumed, reason: {ja: 部分係数は基準変位量での kH を前提とする。, en: The partial factors were calibrated at the reference displacement.}}
+  ground_peak_is_negative:
+    when: >-
+      not given(given_MQ_negative) and given(utilisation) and MQ_negative > 1.1 * abs(footing.head_moment)
+      and psi1.positive * psi2.positive > psi1.negative * psi2.negative
+    level: caution
+    message:
+      ja: "地中部の最大モーメント {MQ_negative} が杭頭モーメントと同じ向きのため、負曲げの係数を使いました。通常の地中部のように正曲げの係数を使うと MD は大きくなります。"
+      en: "The peak in the ground, {MQ_negative}, has the sense of the head's moment, and so takes the negative factors. The positive ones, which such a peak usually takes, would give a greater MD."
+    source: {basis: assumed, reason: {ja: 論文は杭頭モーメントが逆向きになる基礎を扱っていない。, en: The paper does not treat a foundation whose head moment is reversed.}}
 
 examples:
   - title: {ja: FORUM8 UC-1 の計算例 Kui_1。着目変位量はばねを変えない, en: "FORUM8 UC-1 sample Kui_1: a displacement leaves its springs as they are"}

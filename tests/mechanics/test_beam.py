@@ -67,4 +67,4 @@ def test_an_eccentric_group_is_in_equilibrium():
     footing = solve_footing(pile, 3e5 * ONE, x, piles, 9000 * ONE, 700 * ONE, -1500 * ONE)
     assert (piles @ footing.axial[:, 0], 10 * footing.head_shear[0]) == approx((9000, 700))
     assert (piles * x) @ footing.axial[:, 0] + 10 * footing.head_moment[0] == approx(-1500)
-    assert design_moments(pile, footing, 700 * ONE)[1][0] == approx(-footing.head_moment[0])
+    assert design_moments(pile, footing)[1][0] == approx(-footing.head_moment[0])

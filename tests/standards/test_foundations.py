@@ -40,6 +40,22 @@ def test_a_free_tip_in_a_sweep(depths):
     assert float(moment) == approx(885.5, abs=0.05)
 
 
+@pytest.mark.parametrize("standard", VERSIONS)
+@pytest.mark.parametrize("H", [-0.001, 0.0, 0.001])
+@pytest.mark.parametrize("M", [2500.0, -2500.0])
+def test_the_sense_follows_the_moment_at_the_head(standard, H, M):
+    values = result(standard, loaded("sense", H=H, M=M)).values
+    # The two piles stand in one row, so each head takes half of M.
+    assert (values["MQ_negative"], values["utilisation"]) == approx((1250, 0.973), abs=5e-4)
+    assert values["MQ_positive"] < 1250 / 10
+
+
+@pytest.mark.parametrize(("survey", "M", "cautioned"), [("spt_soft", 50, 1), ("spt_sand", 50, 0), ("spt_soft", -50, 0)])
+def test_a_peak_in_the_ground_that_takes_the_lower_factors(survey, M, cautioned):
+    found = result("road-bending", on_rows([0], M=M, survey=survey))
+    assert ("ground_peak_is_negative" in codes(found, "caution")) == cautioned
+
+
 @pytest.mark.parametrize("V", [4000, -4000])
 def test_a_section_is_as_weak_as_its_worst_row(V):
     values = result("road-bending", on_rows([-2, 2], V=V, M=12000)).values

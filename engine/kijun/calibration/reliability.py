@@ -203,7 +203,8 @@ def reliability(
         )
     names = [name for name in ("MQ_positive", "MQ_negative", *LIMITS) if nominal.values.get(name)]
     found = {
-        survey: _analysed(evaluate_batch(standard, batch, each).values, names, notes) for survey, each in pins.items()
+        survey: _analysed(_in_senses_of(nominal, evaluate_batch(standard, batch, each).values), names, notes)
+        for survey, each in pins.items()
     }
     # The reference survey is the one whose Ψ2 the standard prints as 1 in both senses.
     factors = _table(standard, "psi2")
@@ -275,6 +276,18 @@ def _nominal(standard: Standard, design: Design, samples: int) -> Result:
             Text("Give H or M.", "H か M を入力してください。"),
         )
     return nominal
+
+
+def _in_senses_of(nominal: Result, values: dict[str, Array]) -> dict[str, Array]:
+    """A sample whose head moment is reversed names its senses the other way round, which would mix two peaks."""
+    if "head_moment" not in nominal.values:
+        return values
+    is_reversed = values["head_moment"] * nominal.values["head_moment"] < 0
+    positive, negative = values["MQ_positive"], values["MQ_negative"]
+    return values | {
+        "MQ_positive": np.where(is_reversed, negative, positive),
+        "MQ_negative": np.where(is_reversed, positive, negative),
+    }
 
 
 def _analysed(values: dict[str, Array], names: list[str], notes: list[Note]) -> dict[str, Array]:

@@ -139,7 +139,7 @@ def _pile_group(evaluator: Evaluator, analysis: Analysis, given: dict[str, Array
             continue
         beam = Beam(spring[rows], thickness[rows], given["EI"][rows], support)
         footing = solve_footing(beam, given["Kv"][rows], x, piles, *(given[load][rows] for load in "VHM"))
-        positive, negative = design_moments(beam, footing, given["H"][rows])
+        positive, negative = design_moments(beam, footing)
         done.flag_rows(_MECHANISM, rows[footing.is_mechanism])
         done.store(
             rows, **{name: getattr(footing, name) for name in ANALYSES[analysis.kind].results if hasattr(footing, name)}

@@ -11,6 +11,7 @@ KERNELS: dict[str, Callable[..., Any]] = {
     "*(*(x,x),x)": lambda x0, x1, x2: x0 * x1 * x2,
     "*(+(*(x,x),x),x)": lambda x0, x1, x2, x3: x3 * (x0 * x1 + x2),
     "*(x,-(x,x))": lambda x0, x1, x2: x0 * (x1 - x2),
+    "*(x,abs(x))": lambda x0, x1: x0 * abs(x1),
     "*(x,x)": lambda x0, x1: x0 * x1,
     "**(/(*(*(x,x),x),*(x,x)),/(x,x))": lambda x0, x1, x2, x3, x4, x5, x6: (x0 * x1 * x2 / (x3 * x4)) ** (x5 / x6),
     "**(/(x,*(x,x)),x)": lambda x0, x1, x2, x3: (x0 / (x1 * x2)) ** x3,

@@ -52,10 +52,13 @@ def solve_footing(beam: Beam, Kv: Array, x: Array, piles: Array, V: Array, H: Ar
     return Footing(K1, K2, K4, sway, settlement, rotation, axial, head_shear, head_moment, is_mechanism)
 
 
-def design_moments(beam: Beam, footing: Footing, H: Array) -> tuple[Array, Array]:
-    """The sizes of the greatest positive and negative moments. Negative is the sense in which the head resists H."""
+def design_moments(beam: Beam, footing: Footing) -> tuple[Array, Array]:
+    """The sizes of the greatest positive and negative moments. Negative is the sense of the moment at the head.
+
+    A head with no moment, as on one row of piles under H alone, restrains nothing: the peak in the ground is positive.
+    """
     least, greatest = beam.moment_range(footing.sway, footing.rotation)
-    as_computed = np.where(H != 0, H > 0, footing.head_moment <= 0)
+    as_computed = np.where(footing.head_moment != 0, footing.head_moment < 0, greatest >= -least)
     positive, negative = np.where(as_computed, greatest, -least), np.where(as_computed, -least, greatest)
     noise = _ROUNDING * (greatest - least)
     return np.where(positive <= noise, 0, positive), np.where(negative <= noise, 0, negative)
