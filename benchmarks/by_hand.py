@@ -1,4 +1,4 @@
-"""`road-revised` and `kh-old` written directly in NumPy, as the yardstick for the evaluator.
+"""`road-revised`, `kh-old` and `beta-method` written directly in NumPy, as the yardstick for the evaluator.
 
 They take the same care that the evaluator does: sums accumulated down each log once, depths found without branches,
 and rows in chunks that fit the cache. They give values and statuses, but no notes and no trace.
@@ -24,6 +24,9 @@ F_PER_BLOW = np.array([[8, 10, 10, 0], [8, 10, 10, 0], [8, 2, 2, 0], [8, 5, 5, 0
 F_CAP = np.array(
     [[75, 100, 100, 0], [75, 100, 100, 0], [50, 50, 50, 0], [80, 80, 80, 0], [50, 75, 75, 0], [200, 350, 350, 0.0]]
 )
+# By band of N: clay, and then sand or gravel.
+BETA, BETA_CAP = np.array([0.25, 0.29, 0.37, 0.46]), np.array([60.0, 67, 50, 96])
+CHART = np.radians([25, 30, 35, 40]), [12, 20, 40, 50]
 WIDEST = np.array([1.5, np.inf, 0.8, np.inf, np.inf, np.inf])
 
 
@@ -134,31 +137,34 @@ def road_revised(
 
 def kh_old(bottoms: Array, soil: Array, N: Array, ground: Array, D: Array, EI: Array, head: Array) -> dict[str, Array]:
     """β by a secant method in logarithms, to the evaluator's tolerance. Plain iteration takes about twice as many
-    steps.
+    steps. Rows that have converged are dropped once they are a quarter of those left.
     """
     out = {name: np.empty(len(D)) for name in ("kH", "BH", "beta", "cov", "status")}
     logs = Logs(bottoms, soil, N)
     blows, is_sand = logs.summed(N), (soil != CLAY).astype(np.intp)
     classes, doubtful = logs.by_class(is_sand, 2), logs.next_top((soil == CLAY) | (soil == ROCK) | (N < 5))
 
+    def springs(u: Array, start: Array, d: Array, stiffness: Array, h: Array, above: Array) -> tuple:
+        beta = np.exp(u)
+        at_end = logs.find(start, h + 1 / beta)
+        mean = (blows[1].take(at_end[0]) + blows[0].take(at_end[0]) * at_end[1] - above) * beta
+        BH = np.sqrt(d / beta)
+        return beta, BH, 2800 / 0.3 * mean * (BH / 0.3) ** -0.75, mean, at_end
+
     def solve(start: Array, d: Array, stiffness: Array, h: Array) -> tuple:
         at_head = logs.find(start, h)
         above = blows[1].take(at_head[0]) + blows[0].take(at_head[0]) * at_head[1]
-        a, b, u, last = (
-            np.full(len(d), np.log(1e-3)),
-            np.full(len(d), np.log(100.0)),
-            np.full(len(d), np.log(0.3)),
-            None,
-        )
+        a, b, u = (np.full(len(d), np.log(each)) for each in (1e-3, 100.0, 0.3))
+        rows, root, given, last = np.arange(len(d)), np.empty(len(d)), (start, d, stiffness, h, above), None
         while True:
-            beta = np.exp(u)
-            at_end = logs.find(start, h + 1 / beta)
-            mean = (blows[1].take(at_end[0]) + blows[0].take(at_end[0]) * at_end[1] - above) * beta
-            BH = np.sqrt(d / beta)
-            kH = 2800 / 0.3 * mean * (BH / 0.3) ** -0.75
-            miss = u - np.log(kH * d / (4 * stiffness)) / 4
-            if not (active := np.abs(miss) > 1e-12).any():
-                return beta, BH, kH, mean, at_head, at_end
+            miss = u - np.log(springs(u, *given)[2] * given[1] / (4 * given[2])) / 4
+            active = np.abs(miss) > 1e-12
+            if 4 * np.count_nonzero(active) <= 3 * len(active):
+                root[rows], keep = u, np.flatnonzero(active)
+                if not len(keep):
+                    return *springs(root, start, d, stiffness, h, above), at_head
+                rows, a, b, u, miss, active = (each.take(keep) for each in (rows, a, b, u, miss, active))
+                given, last = [each.take(keep) for each in given], last and [each.take(keep) for each in last]
             a, b = np.where(miss > 0, a, u), np.where(miss > 0, u, b)
             guess = u - miss if last is None else u - miss * (u - last[0]) / (miss - last[1])
             last, u = (u, miss), np.where(active, np.where((guess > a) & (guess < b), guess, (a + b) / 2), u)
@@ -166,7 +172,7 @@ def kh_old(bottoms: Array, soil: Array, N: Array, ground: Array, D: Array, EI: A
     for first in range(0, len(D), CHUNK):
         rows = slice(first, first + CHUNK)
         with np.errstate(all="ignore"):
-            beta, BH, kH, mean, at_head, at_end = solve(ground[rows] * logs.width, D[rows], EI[rows], head[rows])
+            beta, BH, kH, mean, at_end, at_head = solve(ground[rows] * logs.width, D[rows], EI[rows], head[rows])
         reach = head[rows] + 1 / beta
         out["beta"][rows], out["BH"][rows], out["kH"][rows] = beta, BH, kH
         out["cov"][rows] = np.where(
@@ -175,4 +181,64 @@ def kh_old(bottoms: Array, soil: Array, N: Array, ground: Array, D: Array, EI: A
         out["status"][rows] = (doubtful.take(at_head[0]) < reach - TOL) | (
             reach > bottoms[:, -1].take(ground[rows]) + TOL
         )
+    return out
+
+
+def beta_method(
+    bottoms: Array,
+    soil: Array,
+    N: Array,
+    ground: Array,
+    weight: Array,
+    phi: Array,
+    water: Array,
+    D: Array,
+    head: Array,
+    tip: Array,
+) -> dict[str, Array]:
+    """Exact. Each log is cut at the water and where a cap starts, and f is linear between. `water` is one level for
+    each log, or for each design.
+    """
+    size, shared = len(D), len(water) < len(D)
+    out = {name: np.empty(size) for name in ("tip", "shaft", "capacity")} | {"status": np.empty(size, np.uint8)}
+
+    def prepare(rows: slice) -> tuple:
+        own = rows if len(bottoms) > 1 else slice(None)
+        logs, level = Logs(bottoms[own], soil[own], N[own]), water[rows, None]
+        band = np.where(logs.soil == CLAY, 0, 1 + (logs.N >= 10) + (logs.N >= 30))
+        Nq = np.interp(phi[own], *CHART, left=X, right=X)
+        rate, total = (each.reshape(band.shape) for each in logs.summed(weight[own]))
+        # The water cuts one layer in two, so there is one more piece than there are layers.
+        tops = np.sort(np.append(np.broadcast_to(logs.tops, (len(level), logs.width)), level, axis=1), axis=1)
+        layer = np.arange(logs.width + 1) - (tops >= level) + (np.arange(len(band)) * logs.width)[:, None]
+        gamma, beta, cap = rate.take(layer), BETA.take(band).take(layer), BETA_CAP.take(band).take(layer)
+        stress = total.take(layer) + gamma * (tops - logs.tops.take(layer)) - 9.81 * np.maximum(tops - level, 0)
+        gamma -= 9.81 * (tops >= level)
+        ends = np.append(tops[:, 1:], np.broadcast_to(logs.bottoms[:, -1:], level.shape), axis=1)
+        pieces, start, slope = Logs(ends, soil, N), beta * stress, beta * gamma
+        free = np.maximum((cap - start) / slope, 0)
+
+        def within(index: Array | slice, length: Array) -> Array:
+            f, k, x, most = (
+                each if isinstance(index, slice) else each.take(index) for each in (start, slope, free, cap)
+            )
+            x = np.minimum(x, length)
+            return (f + k / 2 * x) * x + most * (length - x)
+
+        above = np.zeros(tops.shape)
+        np.cumsum(within(slice(None), pieces.thickness)[:, :-1], axis=1, out=above[:, 1:])
+        return pieces, lambda index, length: above.take(index) + within(index, length), Nq.take(layer), stress, gamma
+
+    prepared, step = (prepare(slice(None)), CHUNK) if shared else (None, CHUNK // 8)
+    for first in range(0, size, step):
+        rows = slice(first, first + step)
+        pieces, friction, Nq, stress, gamma = prepared or prepare(rows)
+        d, z = D[rows], tip[rows]
+        g = ground[rows] if shared else np.arange(len(d))
+        at_head, (index, offset) = (pieces.find(g * pieces.width, depth) for depth in (head[rows], z))
+        qd = Nq.take(index) * (stress.take(index) + gamma.take(index) * offset)
+        out["tip"][rows] = qd * (np.pi / 4) * d * d
+        out["shaft"][rows] = np.pi * d * (friction(index, offset) - friction(*at_head))
+        out["capacity"][rows] = out["tip"][rows] + out["shaft"][rows]
+        out["status"][rows] = np.where(z > pieces.bottoms[:, -1].take(g) + TOL, 2, np.isnan(qd) * np.uint8(3))
     return out

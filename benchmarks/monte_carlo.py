@@ -5,10 +5,10 @@ import time
 import numpy as np
 
 from harness import ROOT, medians, report
+from kijun import load_design
 from kijun.calibration.reliability import draw
-from kijun.design.design import load_design
-from kijun.evaluation.outcomes import evaluate_batch
-from kijun.language.library import Library
+from kijun.evaluation.many_designs import evaluate_batch
+from kijun.library.library import Library
 
 SAMPLES = 10_000
 

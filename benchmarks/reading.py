@@ -16,8 +16,8 @@ import openpyxl
 
 from harness import ROOT, medians, report
 from kijun.design.boring import read_boring
-from kijun.design.design import read_design
-from kijun.language.library import Library
+from kijun.library.designs import design_for
+from kijun.library.library import Library
 from kijun.reading.folder import Uploads
 from kijun.reading.tree import parse_yaml
 from kijun.studies.compare import compare
@@ -78,7 +78,7 @@ def main() -> None:
     library = Library()
 
     def run(text: str, files: dict[str, bytes]) -> object:
-        return compare(library, read_design(parse_yaml(text, ""), Uploads(files)), ["road-revised"])
+        return compare(library, design_for(library, parse_yaml(text, ""), Uploads(files)), ["road-revised"])
 
     for kind in ("yaml", "csv", "xlsx", "xml"):
         for count in (20, 200):

@@ -12,9 +12,9 @@ import pytest
 
 from kijun.base.errors import Place
 from kijun.commands.app import run
-from kijun.design.design import read_design
-from kijun.evaluation.result import evaluate
-from kijun.language.library import Library
+from kijun.evaluation.one_design import evaluate
+from kijun.library.designs import design_for
+from kijun.library.library import Library
 from kijun.reading.folder import Disk
 from kijun.reading.tree import tree_of
 
@@ -23,6 +23,7 @@ EXAMPLES, FILES, SHARED = ROOT / "examples", ROOT / "tests/files", ROOT.parent /
 IN_CI = bool(os.environ.get("CI"))
 AXIAL = ["road-current", "road-revised", "rail-current", "rail-proposal-1", "rail-proposal-2", "aij-mean", "aij-2001"]
 LIBRARY = Library()
+VOCABULARY = LIBRARY.vocabulary
 
 needs_shared = pytest.mark.skipif(
     not SHARED.is_dir() and not IN_CI, reason="the reference folder ../shared is not here"
@@ -56,8 +57,8 @@ def cli(*arguments, encoding="utf-8"):
     return Run(code, out.buffer.getvalue(), err.buffer.getvalue().decode(encoding), encoding)
 
 
-def design_of(data, folder=Path()):
-    return read_design(tree_of(data, Place("design")), Disk(folder))
+def design_of(data, folder=Path(), standards=()):
+    return design_for(LIBRARY, tree_of(data, Place("design")), Disk(folder), standards)
 
 
 def pile_in(layers, method="cast_in_place", diameter=1.0, tip=20.0, ground=None, sections=None, **pile):

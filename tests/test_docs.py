@@ -7,8 +7,19 @@ from pathlib import Path
 
 import pytest
 
-from kijun.language.models import CaseModel, Header, LimitModel, RuleModel, SourceModel, TableModel
-from kijun.language.signatures import ANALYSES, DEPTH_OPERATORS, FUNCTIONS
+from kijun.base.units import LATEST_FORMAT
+from kijun.formulas import operators
+from kijun.standard.analyses import ANALYSES
+from kijun.standard.models import (
+    KEYS,
+    CaseModel,
+    CheckModel,
+    DeclarationModel,
+    LimitModel,
+    RuleModel,
+    SourceModel,
+    TableModel,
+)
 from support import EXAMPLES, ROOT, cli
 
 PAGES = [*ROOT.glob("README*.md"), *sorted(ROOT.glob("docs/*.md"))]
@@ -61,8 +72,14 @@ def test_the_reference_covers_the_language():
     text = (ROOT / "docs/language.md").read_text(encoding="utf-8")
     keys = [
         key
-        for model in (Header, RuleModel, CaseModel, TableModel, LimitModel, SourceModel)
+        for model in (DeclarationModel, RuleModel, CaseModel, CheckModel, TableModel, LimitModel, SourceModel)
         for key in model.model_fields
     ]
     names = [name for signature in ANALYSES.values() for name in (*signature.arguments, *signature.results)]
-    assert [word for word in (*keys, *names, *FUNCTIONS, *DEPTH_OPERATORS, *ANALYSES) if f"`{word}" not in text] == []
+    words = (*KEYS, *keys, *names, *operators.names(LATEST_FORMAT), *ANALYSES)
+    assert [word for word in words if not re.search(rf"[`{{ ]{word}[`:(]", text)] == []
+
+
+def test_each_operator_has_a_test_file_of_its_name():
+    tested = sorted(path.stem.removeprefix("test_") for path in ROOT.glob("tests/operators/*.py"))
+    assert tested == sorted(operators.names(LATEST_FORMAT))

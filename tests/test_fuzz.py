@@ -11,6 +11,7 @@ from fuzzing import SAMPLES, attempt
 NUMBERS = "0 -1 1e30 1e-30 9999 nan inf ² ½ ① ９"
 MARKS = "null ~ [] {} [a] {a:b} * ** / ( ) , ; : ' \" # & < > % \x00 \ud7ff"
 WORDS = "N N_spt soil sand tip_depth D m kN first( given( mean( not and none unlimited true set rows cases formula"
+WORDS += " z layer_top deg rad sin( lowest( integral( any true 10/3 depth test interpolate inputs default path"
 PIECES = [*NUMBERS.split(), *MARKS.split(), "", " ", "\n", *WORDS.split()]
 EDITS = st.lists(
     st.tuples(st.floats(0, 1, exclude_max=True), st.sampled_from(PIECES) | st.text(max_size=3)), min_size=1, max_size=3

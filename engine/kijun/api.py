@@ -1,16 +1,15 @@
 """The Python API."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from kijun.base.errors import KijunError
 from kijun.base.text import Lang, default_language
-from kijun.design.design import Design, load_design
-from kijun.language.catalogue import search_path
-from kijun.language.library import Library
+from kijun.design.design import Design
+from kijun.library import designs
+from kijun.library.library import Library
 from kijun.output.pages.comparison import comparison_document
 from kijun.studies import compare as comparing
 from kijun.studies import requests
@@ -25,22 +24,29 @@ File = str | PathLike[str]
 Standards = File | Sequence[File] | None
 
 
-@lru_cache(maxsize=1)
-def _shipped() -> Library:
-    return Library()
+def _listed(items: str | Sequence[str]) -> Sequence[str]:
+    return [items] if isinstance(items, str) else items
 
 
-def _library() -> Library:
-    """Shipped standards are loaded once. Users' files are read at every call, since they are edited between calls."""
-    return Library() if search_path() else _shipped().for_one_call()
+def _named(standards: Standards) -> Sequence[File] | None:
+    return [standards] if isinstance(standards, str | PathLike) else standards
 
 
-def _design(design: Design | File) -> Design:
-    return design if isinstance(design, Design) else load_design(design)
+def load_design(path: File, standards: Standards = None) -> Design:
+    """Read a design file, in YAML or JSON. Raises `KijunError` for one that cannot be used.
+
+    It may have the inputs of the `standards`, and of any standard that is shipped or on KIJUN_PATH.
+    """
+    return designs.load_design(Library(), path, _named(standards) or ())
 
 
-def _listed(items: Any) -> Any:
-    return [items] if isinstance(items, str | PathLike) else items
+def _run(
+    design: Design | File, standards: Standards, *others: File | None
+) -> tuple[Library, Design, Sequence[File] | None]:
+    library, named = Library(), _named(standards)
+    if not isinstance(design, Design):
+        design = designs.load_design(library, design, named, *filter(None, others))
+    return library, design, named
 
 
 class Comparison:
@@ -73,7 +79,7 @@ def compare(
     lang: Lang | None = None,
 ) -> Comparison:
     """Run a design under standards given by id or file; by default, all for which it has a section."""
-    compared = comparing.compare(_library(), _design(design), _listed(standards), _listed(settings), baseline)
+    compared = comparing.compare(*_run(design, standards, baseline), _listed(settings), baseline)
     return Comparison(compared, lang or default_language())
 
 
@@ -83,7 +89,8 @@ def sweep(
     """A row for each design and standard. `vary` is written as on the command line: `"pile.tip_depth=10m:30m:0.5m"`."""
     from kijun.output.formats.rows import to_frame
 
-    study = requests.sweep(_library(), _design(design), _listed(vary), _listed(standards), _listed(settings))
+    library, design, named = _run(design, standards)
+    study = requests.sweep(library, design, _listed(vary), named, _listed(settings))
     return to_frame(study.stream(), study.total)
 
 
@@ -116,7 +123,7 @@ def size(
         embedment=embedment,
         stratum=stratum,
     )
-    found = requests.size(_library(), _design(design), _listed(standards), _listed(settings), options)
+    found = requests.size(*_run(design, standards), _listed(settings), options)
     return table_frame(size_table(found))
 
 
@@ -141,19 +148,17 @@ def impact(
     """
     from kijun.output.formats.rows import to_frame
 
-    family = requests.family(
-        FamilyOptions(
-            methods=_listed(methods),
-            diameters=_listed(diameters),
-            embedment=embedment,
-            stratum=stratum,
-            head_depth=head_depth,
-            min_length=min_length,
-            wing_ratio=wing_ratio,
-        )
+    family = FamilyOptions(
+        methods=_listed(methods),
+        diameters=_listed(diameters),
+        embedment=embedment,
+        stratum=stratum,
+        head_depth=head_depth,
+        min_length=min_length,
+        wing_ratio=wing_ratio,
     )
     study = requests.impact(
-        _library(), Path(source), baseline, _listed(standards) or (), _listed(settings), family, 0, lengths
+        Library(), Path(source), baseline, _named(standards) or (), _listed(settings), family, 0, lengths
     )
     frame = to_frame(study.stream(), study.population.designs * len(study.tallies))
     frame.attrs["skipped"] = [(name, reason(default_language())) for name, reason in study.skipped]

@@ -8,7 +8,7 @@ from pytest import approx
 
 import kijun
 from kijun.calibration.reliability import Lognormal, draw, partial_factors, reliability, reliability_index
-from kijun.evaluation.outcomes import evaluate_batch
+from kijun.evaluation.many_designs import evaluate_batch
 from support import EXAMPLES, LIBRARY, cli, result
 
 FILE = EXAMPLES / "foundation.yaml"

@@ -14,7 +14,7 @@ from scipy.stats import binomtest
 import kijun
 from kijun.calibration import estimators
 from kijun.calibration.reliability import counted_beta_range, draw, reliability
-from kijun.evaluation.outcomes import evaluate_batch
+from kijun.evaluation.many_designs import evaluate_batch
 from support import EXAMPLES, LIBRARY, cli, codes, result
 
 FILES, SYNTHETIC = Path(__file__).parent / "files", EXAMPLES / "synthetic"

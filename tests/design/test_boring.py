@@ -132,7 +132,7 @@ def test_overrides():
     ground = design_of(
         {"pile": pile, "ground": {"boring": "borings\\BED0001.XML", "overrides": overrides}}, EXAMPLES
     ).ground
-    assert (ground.layers[1].soil, ground.layers[1].qu, ground.slices()[-1]) == ("clay", 50, (32.5, 5, 31))
+    assert (ground.layers[1].soil, ground.layers[1].number("qu"), ground.slices()[-1]) == ("clay", 50, (32.5, 5, 31))
 
 
 @needs_shared

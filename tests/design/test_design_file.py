@@ -8,8 +8,8 @@ import yaml
 from pytest import approx
 
 import kijun
-from kijun.design.design import read_input
-from support import EXAMPLES, cli, codes, pile_in, result
+from kijun.design.fields import read_input, read_soil
+from support import EXAMPLES, VOCABULARY, cli, codes, pile_in, result
 
 PIER = (EXAMPLES / "pier.yaml").read_text(encoding="utf-8")
 
@@ -56,7 +56,9 @@ PIER = (EXAMPLES / "pier.yaml").read_text(encoding="utf-8")
     ],
 )
 def test_values_as_typed(name, written, value):
-    assert read_input(name, written) == approx(value)
+    found = read_input(VOCABULARY.inputs[name], written, VOCABULARY)
+    found = found.under(None) if name == "N" else read_soil(found, VOCABULARY) if name == "soil" else found
+    assert found == approx(value)
 
 
 @pytest.mark.parametrize(

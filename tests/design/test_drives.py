@@ -10,7 +10,7 @@ import kijun
 from kijun.design.boring import load_boring
 from kijun.output.pages.starter import ground_yaml, layers_workbook
 from logs import GROUND, compared, layer, levels, log, modulus, spt, xml
-from support import AXIAL, SHARED, cli, design_of, needs_shared, pile_in, result
+from support import AXIAL, SHARED, VOCABULARY, cli, design_of, needs_shared, pile_in, result
 
 TWO = layer(5, "シルト") + layer(10, "砂礫")
 
@@ -28,14 +28,14 @@ def test_a_50_from_gravel_does_not_lift_the_silt_above():
 @pytest.mark.parametrize(("version", "per_cm"), [("3.00", 1), ("4.00", 10)])
 def test_the_middle_of_the_drive_decides(start, penetration, sits_at, version, per_cm):
     ground = log(TWO, spt(start, 50, penetration * per_cm), version=version)
-    assert ground.spt == ((sits_at, 50),)
+    assert [test[:2] for test in ground.spt] == [(sits_at, 50)]
     assert [each.N for each in ground.layers] == ([50, None] if sits_at < 5 else [None, 50])
     assert levels(ground) == ([] if sits_at == start else [("info", "spt_moved")])
 
 
 def test_a_drive_may_pass_a_thin_layer_or_leave_the_log():
     thin = log(layer(5, "粘土"), layer(5.05, "砂"), layer(9, "砂礫"), spt(4.95, 20), spt(5.02, 30, 2))
-    assert thin.spt == ((5.02, 50), (5.05, 20))
+    assert [test[:2] for test in thin.spt] == [(5.02, 50), (5.05, 20)]
     assert log(layer(5, "粘土"), layer(5.05, "砂"), spt(4.95, 20)).layers[1].N == 20
 
 
@@ -90,14 +90,15 @@ def test_every_real_log_reads_back_as_it_was_exported():
     pile = "pile: {method: vibro, diameter: 1 m, tip_depth: 0.1 m}\n"
     for number, path in enumerate(sorted(SHARED.glob("data/borings/*/*.XML"))):
         ground = load_boring(path)
-        text = ground_yaml(ground)
+        text = ground_yaml(ground, VOCABULARY)
         if number % 20 == 0 and ground.spt:
-            Path("g.xlsx").write_bytes(layers_workbook(ground, "ja"))
+            Path("g.xlsx").write_bytes(layers_workbook(ground, VOCABULARY, "ja"))
             text = "ground: {layers: g.xlsx, spt: g.xlsx}"
         Path("d.yaml").write_text(pile + text, encoding="utf-8")
         again = kijun.load_design("d.yaml").ground
         assert again.slices() == [approx(each) for each in ground.slices()], path
-        assert again.layers == tuple(approx(each) for each in ground.layers), path
+        for read, logged in zip(again.layers, ground.layers, strict=True):
+            assert (read[:4], read.values) == (approx(logged[:4]), approx(logged.values)), path
 
 
 def test_centimetres_under_a_version_that_asks_for_millimetres():

@@ -11,8 +11,8 @@ from kijun.base.notes import STATUSES, Note
 from kijun.base.text import Text
 from kijun.design.ground import InputNote
 from kijun.evaluation.batch import Batch
-from kijun.evaluation.outcomes import evaluate_batch
-from kijun.evaluation.result import evaluate
+from kijun.evaluation.many_designs import evaluate_batch
+from kijun.evaluation.one_design import evaluate
 from logs import compared, layer, log, modulus, pile_on, spt
 from support import EXAMPLES, LIBRARY, codes, result, standard_with
 
@@ -47,11 +47,11 @@ def test_a_modulus_in_kgf_is_left_out_and_n_is_used():
 )
 def test_one_small_modulus_discredits_all_of_the_log(value, name, N, kept):
     ground = site((3, value), (20, 9000), name=name, N=N)
-    assert [each.E_borehole for each in ground.layers] == ([value, 9000] if kept else [None, None])
+    assert [each.number("E_borehole") for each in ground.layers] == ([value, 9000] if kept else [None, None])
 
 
 def test_a_raised_cap_discredits_nothing_and_a_low_modulus_in_rock_is_cautioned():
-    assert site((20, 9000), cap=300).layers[1].E_borehole == 9000
+    assert site((20, 9000), cap=300).layers[1].number("E_borehole") == 9000
     assert "modulus_low" in codes(result("kh-old", pile_on(site((3, 3000), name="泥岩", N=50), **EI)), "caution")
 
 

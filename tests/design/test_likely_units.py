@@ -6,16 +6,15 @@ import pytest
 
 from kijun import KijunError
 from kijun.base.units import parse_quantity
-from kijun.design.design import read_input
-from kijun.reading.vocabulary import vocabulary
-from support import design_of
+from kijun.design.fields import read_input
+from support import VOCABULARY, design_of
 
-MEASURED = [known for known in vocabulary().inputs.values() if known.path and known.unit and known.usual]
+MEASURED = [known for known in VOCABULARY.inputs.values() if known.path and known.unit.text and known.usual]
 
 
 def suggested(name, number):
     with pytest.raises(KijunError, match="has no unit") as raised:
-        read_input(name, number)
+        read_input(VOCABULARY.inputs[name], number, VOCABULARY)
     return re.search("form `(.*)`", str(raised.value))[1]
 
 
@@ -50,7 +49,7 @@ def test_the_likely_unit(name, remedy):
 @pytest.mark.parametrize("known", MEASURED, ids=lambda known: known.name)
 def test_every_input_is_given_a_usual_value(known):
     low, high = known.usual
-    slip = 1e3 if known.unit == "m" else 1e-3
+    slip = 1e3 if known.unit.text == "m" else 1e-3
     number = (low or high / 100) ** 0.5 * high**0.5 * slip
     assert low <= parse_quantity(suggested(known.name, f"{number:.3g}"), known.unit) <= high
 

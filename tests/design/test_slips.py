@@ -44,8 +44,7 @@ def test_cautions(example, old, new, standard, code):
 @pytest.mark.parametrize("top", ["24 m", "30 m", "40 m"])
 def test_a_bearing_top_at_or_below_the_tip_is_no_slip(top):
     found = cautions(edited("pier.yaml", "bearing_top: 22 m", f"bearing_top: {top}"), "road-revised")
-    assert found <= cautions(edited("pier.yaml", "bearing_top: 22 m", "bearing_top: 25 m"), "road-revised")
-    assert "weak_bearing_stratum" not in found
+    assert found == {"shallow_embedment" if top == "24 m" else "tip_outside_stratum"}
 
 
 def test_a_new_qu_replaces_c():
@@ -57,7 +56,7 @@ def test_a_new_qu_replaces_c():
 def test_a_new_c_and_a_new_qu_both_stand():
     overrides = [{"layer": 1, "c": "20 kPa"}, {"layer": 1, "qu": "80 kPa"}]
     clay = pile_in(LAYERS, ground={"overrides": overrides}).ground.layers[0]
-    assert (clay.c, clay.qu) == (20, 80)
+    assert (clay.number("c"), clay.number("qu")) == (20, 80)
     vary = ("--vary", "ground.layers[2].c=10kPa,50kPa", "--vary", "ground.layers[2].qu=60kPa")
     weak, strong = cli("sweep", EXAMPLES / "pier.yaml", *vary, "-s", "road-current", "--format", "csv").rows()
     # f = 0.8 c over 11 m of clay, round a pile of 0.8 m.
@@ -87,7 +86,10 @@ def test_a_blow_count_that_excel_made_a_fraction():
 def test_a_table_holds_one_boring():
     table = "孔番,層厚(m),土質,N値,Cu(kN/m2),E0(kN/m2)\nB-1,4,粘土,3,25,8400\n{},6,砂,20,,56000\n"
     Path("t.csv").write_text(table.format("B-1"), encoding="utf-8")
-    assert [(layer.bottom, layer.c, layer.E_lab) for layer in layers_from("t.csv")] == [(4, 25, None), (10, None, None)]
+    assert [(layer.bottom, layer.number("c"), layer.number("E_lab")) for layer in layers_from("t.csv")] == [
+        (4, 25, None),
+        (10, None, None),
+    ]
     Path("t.csv").write_text(table.format("B-2"), encoding="utf-8")
     with pytest.raises(KijunError, match=r":3:1: this table holds more than one boring"):
         layers_from("t.csv")

@@ -5,7 +5,7 @@ from pytest import approx
 
 from kijun.design.soil import classify
 from kijun.evaluation.batch import Batch
-from kijun.evaluation.outcomes import evaluate_batch
+from kijun.evaluation.many_designs import evaluate_batch
 from logs import GROUND, compared, layer, log, pile_on, record, spt
 from support import LIBRARY, cli, codes, pile_in, result
 

@@ -21,7 +21,7 @@ def ground_of(layers, **more):
 
 @pytest.mark.parametrize("path", sorted((FILES / "layers").iterdir()), ids=lambda path: path.name)
 def test_an_ordinary_file_reads_as_a_clean_one(path):
-    found = [(layer.bottom, layer.soil, layer.N, layer.qu) for layer in ground_of(path).layers]
+    found = [(layer.bottom, layer.soil, layer.N, layer.number("qu")) for layer in ground_of(path).layers]
     assert found == [(2.5, "sand", 8, None), (12, "clay", 3, approx(60)), (30, "gravel", 50, None)]
 
 
@@ -52,7 +52,9 @@ def test_an_ambiguous_file_is_refused_with_its_cause(path):
 
 
 def test_a_merged_cell_holds_for_each_of_its_rows():
-    assert [(layer.soil, layer.N, layer.qu) for layer in ground_of(FILES / "merged_soil.xlsx").layers[:2]] == [
+    assert [
+        (layer.soil, layer.N, layer.number("qu")) for layer in ground_of(FILES / "merged_soil.xlsx").layers[:2]
+    ] == [
         ("clay", 2, 40),
         ("clay", 4, 40),
     ]
@@ -61,7 +63,7 @@ def test_a_merged_cell_holds_for_each_of_its_rows():
 def test_cohesion_and_unread_columns():
     Path("c.csv").write_text("層厚(m),土質,粘着力 c (kN/m2),色調\n9,粘土,25,灰\n", encoding="cp932")
     ground = ground_of("c.csv")
-    assert ground.layers[0].c == 25 and "色調" in ground.notes[0].message.en
+    assert ground.layers[0].number("c") == 25 and "色調" in ground.notes[0].message.en
 
 
 def test_an_spt_profile_from_a_table():

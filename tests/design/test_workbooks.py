@@ -112,7 +112,8 @@ def test_blows_are_read_as_shown():
 )
 def test_a_number_format_is_read_with_its_cell(cell, value, number_format, expected):
     ground = formatted(cell, value, number_format)
-    found = getattr(ground.layers[0], {"A2": "bottom", "C2": "N", "D2": "qu"}[cell])
+    layer = ground.layers[0]
+    found = {"A2": layer.bottom, "C2": layer.N, "D2": layer.number("qu")}[cell]
     assert (found, cautions(ground)) == (approx(expected), {})
 
 
@@ -152,7 +153,7 @@ def test_a_hidden_row_is_named():
 )
 def test_what_cannot_be_seen_is_read_with_a_caution(change, code, named):
     ground = edited(change)
-    assert ground.layers[0].qu == 60 and list(cautions(ground)) == [code] and named in cautions(ground)[code]
+    assert ground.layers[0].number("qu") == 60 and list(cautions(ground)) == [code] and named in cautions(ground)[code]
 
 
 @pytest.mark.parametrize("mark", [b'ht="0" customHeight="1"', b"hidden='true'"])

@@ -10,8 +10,8 @@ import kijun
 from kijun.base.notes import STATUSES
 from kijun.evaluation import chunks
 from kijun.evaluation.batch import Batch
-from kijun.evaluation.outcomes import evaluate_batch
-from kijun.evaluation.result import evaluate
+from kijun.evaluation.many_designs import evaluate_batch
+from kijun.evaluation.one_design import evaluate
 from randomised import METHODS, random_design, with_units
 from support import AXIAL, EXAMPLES, LIBRARY, design_of, standard_with
 

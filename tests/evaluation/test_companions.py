@@ -9,18 +9,18 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from kijun import load_design
 from kijun.base.notes import STATUSES
-from kijun.design.design import load_design
 from kijun.evaluation import chunks
 from kijun.evaluation.batch import Batch
-from kijun.evaluation.outcomes import evaluate_batch
-from kijun.evaluation.result import evaluate
-from kijun.language.catalogue import releases
+from kijun.evaluation.many_designs import evaluate_batch
+from kijun.evaluation.one_design import evaluate
+from kijun.library.catalogue import releases
 from randomised import random_design, with_units
 from support import FILES, LIBRARY, design_of
 
 COUNT = 36
-SHIPPED = [reference for reference, release in releases().items() if "question" in release]
+SHIPPED = [reference for reference, release in releases().items() if release.question]
 # The rows and the bars cannot vary within a batch.
 LAYOUTS = {"one row": [0], "three rows": [-1.5, 0.3, 3]}
 BARS = [{"count": 12, "area": "500 mm2", "cover": "100 mm"}]
@@ -97,7 +97,7 @@ def test_in_shared_grounds_and_small_chunks(reference, monkeypatch):
     assert_alike(standard, [replace(design, ground=grounds[n % 2]) for n, design in enumerate(pool)], 2)
 
 
-@pytest.mark.parametrize("reference", [each for each in SHIPPED if releases()[each]["question"] == "bending"])
+@pytest.mark.parametrize("reference", [each for each in SHIPPED if releases()[each].question == "bending"])
 def test_short_piles_beside_long_ones_in_one_layer(reference):
     base = load_design(FILES / "faults/free-tip.yaml")
     pool = [

@@ -5,8 +5,7 @@ from pathlib import Path
 import pytest
 
 from kijun.evaluation.trace import Trace
-from kijun.language.entries import Rule
-from kijun.language.syntax import Node
+from kijun.standard.entries import Rule
 from randomised import random_design, with_units
 from support import FILES, cli, design_of, result
 
@@ -52,7 +51,7 @@ def test_each_line_ends_in_the_value_of_its_formula(standard):
             for line in step.lines if isinstance(step.entry, Rule) and step.entry.cap else ():
                 if not line.root:
                     continue
-                own = trace._shown(line.root, line.layer, like=Node("name", step.entry.name))
+                own = trace._shown(line.root, line.where, step.entry.unit)
                 assert own == (line.uncapped or line.result), (seed, step.entry.name)
                 capped += bool(line.uncapped)
     assert capped > 10

@@ -5,7 +5,7 @@ from math import e, log, pi, sqrt
 import pytest
 from pytest import approx
 
-from kijun.evaluation.result import evaluate
+from kijun.evaluation.one_design import evaluate
 from support import codes, pile_in, standard_with, value_of
 
 GROUND = pile_in(

@@ -11,8 +11,9 @@ from kijun.base.errors import Place
 from kijun.evaluation.kernel import generate, shape_of
 from kijun.evaluation.pregenerated import KERNELS
 from kijun.evaluation.trace import Trace
-from kijun.language.parser import parse_formula
-from kijun.language.syntax import is_algebra, spell
+from kijun.formulas.operators import is_algebra
+from kijun.formulas.parser import parse_formula
+from kijun.formulas.syntax import spell
 from randomised import random_design, with_units
 from support import AXIAL, EXAMPLES, LIBRARY, cli, design_of, pile_in, result, value_of
 
@@ -81,5 +82,5 @@ def test_kernels_and_spelling_agree_with_pythons_arithmetic():
 
     for _ in range(150):
         text = formula(4)
-        spelt = spell(parse_formula(text, Place("")).root)
+        spelt = spell(parse_formula(text, Place(""), 1).root)
         assert (value_of(text, ANY).values["x"], eval(spelt)) == approx((eval(text),) * 2, rel=1e-9)

@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 import kijun
-from kijun.language.library import Library
+from kijun.library.library import Library
 from support import EXAMPLES, LIBRARY, ROOT, cli, pile_in, result
 
 PIER, CAST = EXAMPLES / "pier.yaml", EXAMPLES / "from-boring.yaml"

@@ -16,7 +16,7 @@ from rich.cells import cell_len
 
 import kijun
 from kijun.base.errors import Place
-from kijun.language.parser import parse_formula
+from kijun.formulas.parser import parse_formula
 from kijun.output.document import Math
 from kijun.output.formats.mathml import to_mathml
 from support import AXIAL, EXAMPLES, FILES, ROOT, cli
@@ -194,7 +194,7 @@ def test_the_workbook_holds_real_numbers():
     ],
 )
 def test_typesetting_keeps_order_and_brackets(formula, reads):
-    typeset = to_mathml(Math(parse_formula(formula, Place("")).root))
+    typeset = to_mathml(Math(parse_formula(formula, Place(""), 1).root))
     assert "".join(html.fromstring(f"<p>{typeset}</p>").text_content().split()) == reads
 
 

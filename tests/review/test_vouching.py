@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
-from kijun.evaluation.result import evaluate
-from kijun.language.graph import closure
+from kijun.evaluation.one_design import evaluate
 from kijun.review.diff import diff
+from kijun.standard.graph import closure
 from randomised import random_design, with_units
 from support import AXIAL, EXAMPLES, FILES, LIBRARY, cli, design_of
 

@@ -10,7 +10,7 @@ import jsonschema
 import pytest
 import yaml
 
-from kijun.language.catalogue import releases
+from kijun.library.catalogue import releases
 from support import EXAMPLES, LIBRARY, ROOT, cli
 
 

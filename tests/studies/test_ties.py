@@ -8,9 +8,8 @@ import yaml
 from pytest import approx
 
 import kijun
-from kijun.reading.vocabulary import vocabulary
-from kijun.studies.compare import against_depth
-from support import EXAMPLES, cli, design_of, result
+from kijun.studies.variation import against_depth
+from support import EXAMPLES, VOCABULARY, cli, design_of, result
 
 TESTED = {
     "pile": {"method": "prebored", "diameter": "600 mm", "tip_depth": "30 m"},
@@ -105,5 +104,5 @@ def test_a_value_that_is_varied_too_is_not_a_kept_one():
 
 
 def test_ties_name_inputs():
-    inputs = vocabulary().inputs
+    inputs = VOCABULARY.inputs
     assert {name for each in inputs.values() if each.tie for name in each.tie.to} < inputs.keys()

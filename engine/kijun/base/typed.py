@@ -15,6 +15,8 @@ _NUMBER = re.compile(
     re.ASCII,
 )
 _MAGNITUDE = 30
+_TRUTHS = dict.fromkeys(("true", "yes", "有", "有り", "あり", "はい", "○", "〇", "◯"), True)
+_TRUTHS |= dict.fromkeys(("false", "no", "無", "無し", "なし", "いいえ", "×", "✕"), False)
 # What is typed for the long vowel of ローム, once `normalise` has made most dashes a hyphen. 一 is the kanji.
 _FOR_LONG_VOWEL = re.compile("(?<=[ァ-ヶ])[-‒⁃─━一](?=[ァ-ヶ])")
 
@@ -35,6 +37,15 @@ def with_long_vowels(words: str) -> str:
 def fold(written: str) -> str:
     """A name as it is matched: no case, width, spaces or joining marks, nor the ー that is typed as a dash."""
     return re.sub(r"[\s_\-]+|(?<=[ァ-ヶ])ー", "", with_long_vowels(normalise(written)).casefold())
+
+
+def read_truth(written: str) -> bool:
+    if fold(written) not in _TRUTHS:
+        raise error(
+            Text(f"`{brief(written)}` is not yes or no", f"`{brief(written)}` は有無として読めません"),
+            Text("Write true or false, or yes or no.", "true か false、または「有」か「無」と書いてください。"),
+        )
+    return _TRUTHS[fold(written)]
 
 
 def split_number(written: str) -> tuple[Fraction, str]:

@@ -4,22 +4,27 @@ pint's default registry is slow to build, has no `tf`, and would accept a mass o
 force. Unit text is read here and never by pint's parser, which evaluates arithmetic.
 """
 
+import math
 import re
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, cast
 
 from kijun.base.errors import brief, error
 from kijun.base.text import Text
 from kijun.base.typed import normalise, split_number
 
 if TYPE_CHECKING:
-    from pint.util import UnitsContainer as Dimension
-else:
-    Dimension = Any
+    from pint import UnitRegistry
+    from pint.util import UnitsContainer
 
-__all__ = ["Dimension", "Unit", "dimension_name", "is_unit_name", "parse_quantity", "parse_unit", "pretty"]
+    Dimension = UnitsContainer
+else:
+    Dimension = object
+
+# The formats of a standard's file. From 2 on, an angle is a dimension. In 1, `rad` is a plain number.
+LATEST_FORMAT = 2
 
 _DEFINITIONS = {
     "m": "[length]",
@@ -38,49 +43,53 @@ _DEFINITIONS = {
     "rad": "[]",
     "percent": "rad / 100",
 }
+_ANGLES = {"rad": "radian", "deg": "degree", "°": "degree", "度": "degree"}
 # Any letter case is read, except where the case itself names another unit (milli for mega).
 _SPELLINGS = {name.lower(): name for name in _DEFINITIONS} | {"%": "percent", "tonf": "tf"}
 _OTHER_UNITS = {"mN", "mPa", "Mm"}
 _RUN_TOGETHER = {"knm": "kN*m", "tfm": "tf*m"}
 _MASSES = {"t": "tf", "ton": "tf", "kg": "kgf"}
 FRACTIONAL_POWER = r"(?:\^|\*\*)(?:\((-?[1-9]/[1-9])\)|(-?[0-9]\.[0-9]{1,3}))"
-_FACTOR = re.compile(rf"\s*([*/·・⋅]?)\s*([A-Za-z%]+)(?:{FRACTIONAL_POWER}|(?:\^|\*\*)?(-?[1-9]))?", re.ASCII)
+_FACTOR = re.compile(rf"\s*([*/·・⋅]?)\s*([A-Za-z%°度]+)(?:{FRACTIONAL_POWER}|(?:\^|\*\*)?(-?[1-9]))?", re.ASCII)
 
 
 @dataclass(frozen=True, slots=True)
 class Unit:
-    """`factor` turns a number in this unit into kN and m."""
+    """`factor` turns a number in this unit into kN, m and rad. A quantity given for it is read in the same `format`."""
 
     text: str
     factor: Fraction
     dimension: Dimension
+    format: int = 1
 
 
 @cache
-def _registry() -> Any:
+def _registry() -> "UnitRegistry[Fraction]":
     import pint
 
-    registry: Any = pint.UnitRegistry(None, non_int_type=Fraction)
+    registry: UnitRegistry[Fraction] = pint.UnitRegistry(None, non_int_type=Fraction)
     for name, definition in _DEFINITIONS.items():
         registry.define(f"{name} = {definition}")
+    registry.define("radian = [angle]")
+    registry.define(f"degree = {Fraction(math.pi) / 180} * radian")
     return registry
 
 
-def is_unit_name(name: str) -> bool:
-    return name in _DEFINITIONS
+def is_unit_name(name: str, format: int) -> bool:
+    return name in _DEFINITIONS or name == "%" or (format > 1 and name in _ANGLES)
 
 
 @lru_cache(maxsize=512)
-def parse_unit(written: str) -> Unit:
+def parse_unit(written: str, format: int = 1) -> Unit:
     """A unit such as `kN/m2`, `kN/㎡`, `kN*m^2`, `m^(1/2)` or `1/m`. Empty text, `-` and `1` mean no unit."""
     words = normalise(written)
     rest = "" if words in {"-", "1"} else re.sub(r"^1\s*(?=/)", "", words)
     rest = re.sub(r"(?i)\b(knm|tfm)(?![a-z])", lambda match: _RUN_TOGETHER[match[0].lower()], rest)
-    registry = _registry()
+    registry, spellings = _registry(), _SPELLINGS | (_ANGLES if format > 1 else {})
     unit, factor, position, divided = registry.Unit(""), Fraction(1), 0, False
     while position < len(rest):
         match = _FACTOR.match(rest, position)
-        name = _SPELLINGS.get(match[2].lower()) if match and match[2] not in _OTHER_UNITS else None
+        name = spellings.get(match[2].lower()) if match and match[2] not in _OTHER_UNITS else None
         # `kN/m*m` reads two ways, so nothing may multiply after a division.
         if not match or not name or len(rest) > 40 or (divided and match[1] != "/"):
             raise error(
@@ -90,9 +99,9 @@ def parse_unit(written: str) -> Unit:
         divided = match[1] == "/"
         power = Fraction(match[3] or match[4] or match[5] or 1) * (-1 if divided else 1)
         unit *= registry.Unit(name) ** power
-        factor *= _power(Fraction(registry.get_root_units(name)[0]), power)
+        factor *= _power(Fraction(cast(Fraction, registry.get_root_units(name)[0])), power)
         position = match.end()
-    return Unit(words if rest else "", factor, unit.dimensionality)
+    return Unit(words if rest else "", factor, unit.dimensionality, format)
 
 
 def _power(base: Fraction, power: Fraction) -> Fraction:
@@ -105,14 +114,18 @@ def _unit_remedy(name: str) -> Text:
         return Text(
             f"`{name}` is a mass. For a force, write `{force}`.", f"`{name}` は質量です。力は `{force}` と書きます。"
         )
+    if name in _ANGLES:
+        return Text(
+            "An angle has a place only in a standard of `format: 2`.", "角度の単位は `format: 2` の基準でだけ使えます。"
+        )
     examples = "m, cm, mm, kN, MN, tf, kPa, MPa, kN/m2, N/mm2, tf/m2, kgf/cm2, kN*m, kN*m2"
     return Text(f"Units are written like {examples}.", f"単位は {examples} のように書きます。")
 
 
 def dimension_name(dimension: Dimension) -> str:
     """The unit in kN and m of a dimension, as JSON gives it."""
-    exponents: dict[str, Any] = dict(dimension)
-    powers = [("kN", Fraction(exponents.get("[force]", 0))), ("m", Fraction(exponents.get("[length]", 0)))]
+    bases = {"kN": "[force]", "m": "[length]", "rad": "[angle]"}
+    powers = [(name, Fraction(str(dimension[base]))) for name, base in bases.items()]
     above = "*".join(_raised(name, power) for name, power in powers if power > 0)
     below = "".join("/" + _raised(name, -power) for name, power in powers if power < 0)
     return (above or ("1" if below else "")) + below
@@ -127,12 +140,25 @@ def pretty(unit: str) -> str:
     return re.sub(r"(?<=[a-zN])\^?([234])", lambda match: "²³⁴"[int(match[1]) - 2], unit).replace("*", "·")
 
 
-def parse_quantity(written: str, unit: str, assumed: str | None = None) -> Fraction:
-    """A quantity of the same kind as `unit`, in kN and m. `assumed` is the unit of a bare number, if it has one."""
+def _split(written: str) -> tuple[Fraction, str]:
+    """The number, which may be a fraction such as 10/3, and its unit."""
     value, rest = split_number(written)
-    if fraction := re.fullmatch(r"/\s*([1-9]\d{0,5})\s*(\D*)", rest, re.ASCII):
-        value, rest = value / int(fraction[1]), fraction[2]
-    expected, given = parse_unit(unit), parse_unit(rest or assumed or "")
+    fraction = re.fullmatch(r"/\s*([1-9]\d{0,5})\s*((?:[^\d.,]|1\s*/).*|)", rest, re.ASCII)
+    return (value / int(fraction[1]), fraction[2]) if fraction else (value, rest)
+
+
+def read_quantity(written: str, format: int) -> tuple[Fraction, Unit]:
+    """A quantity of any kind, in kN and m, and the unit that it was written in."""
+    value, rest = _split(written)
+    unit = parse_unit(rest, format)
+    return value * unit.factor, unit
+
+
+def parse_quantity(written: str, like: Unit | str, assumed: str | None = None) -> Fraction:
+    """A quantity of the same kind as a unit, in kN and m. `assumed` is the unit of a bare number, if it has one."""
+    value, rest = _split(written)
+    expected = parse_unit(like) if isinstance(like, str) else like
+    unit, given = expected.text, parse_unit(rest or assumed or "", expected.format)
     if given.dimension == expected.dimension:
         return value * given.factor
     shown, example = brief(written), f"{float(value):g} {unit}".strip()

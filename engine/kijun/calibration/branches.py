@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from kijun.arrays.types import Array
 from kijun.base.notes import TOLERANCE
 from kijun.calibration.curves import Curve
-from kijun.evaluation.strata import Array
 
 
 @dataclass(frozen=True)

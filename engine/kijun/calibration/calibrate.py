@@ -8,6 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from kijun.arrays.types import Array
+from kijun.arrays.value import USED
 from kijun.base.cautions import TESTS
 from kijun.base.errors import KijunError, Place, Problem, about, collected, error, located
 from kijun.base.notes import SEVERITY, Note
@@ -19,20 +21,17 @@ from kijun.calibration.loadtests import Procedure
 from kijun.calibration.measurements import Modulus, Plate, Resistance, read_measurements
 from kijun.calibration.trials import Evidence, LeftOut, read_trials
 from kijun.design.design import Design
-from kijun.design.fields import read_soil
 from kijun.design.ground import Ground, Layer
 from kijun.evaluation.batch import Batch
-from kijun.evaluation.result import draft_notes
-from kijun.evaluation.strata import Array
+from kijun.evaluation.one_design import draft_notes
 from kijun.evaluation.uses import evaluator_for
-from kijun.evaluation.value import USED
 from kijun.evaluation.wording import pick
-from kijun.language.changes import is_drastic
-from kijun.language.entries import Constant, Table
-from kijun.language.library import Library
-from kijun.language.settings import parse_setting
-from kijun.language.standard import Standard
+from kijun.library.library import Library
+from kijun.library.settings import parse_setting
 from kijun.reading.table import split_sheet
+from kijun.standard.change import is_drastic
+from kijun.standard.entries import Constant, Table
+from kijun.standard.standard import Standard
 
 Rows = list[tuple[Any, Place]]
 
@@ -123,7 +122,7 @@ def calibrate(
     library: Library, baseline: Standard, references: Sequence[str], seed: int, window: float | None = None
 ) -> Calibration:
     done, procedure = Calibration(library, baseline, seed), Procedure(library)
-    files = [(reference, *read_measurements(reference)) for reference in references]
+    files = [(reference, *read_measurements(reference, library.vocabulary)) for reference in references]
     if len({kind for _, kind, *_ in files}) < len(files):
         raise error(
             Text("two files hold the same kind of data", "同じ種類のデータのファイルが 2 つあります"),
@@ -166,8 +165,7 @@ def _probe(
         "head_depth": 0.0,
         "tip_depth": 30.0,
     }
-    measures: dict[str, Any] = {measure: x}
-    design = Design("", inputs, Ground((Layer(0, 100, soil, **measures),)))
+    design = Design("", inputs, Ground((Layer(0, 100, soil, "", {measure: float(x)}),)), standard.vocabulary.common)
     with np.errstate(all="ignore"):
         value = evaluator_for(standard, Batch.of(design), traced=True).named(rule)
     return pick(value), {each.code for each in value.marks if each.level == USED}
@@ -200,7 +198,7 @@ def _resistance(done: Calibration, file: Path, rows: Rows) -> None:
     groups: dict[tuple[str, str, tuple[str, ...], bool], list[tuple[Any, float, Place]]] = {}
     known: dict[tuple[str, ...], tuple[str, ...] | None] = {}
     for row, place in rows:
-        soil = read_soil(row.soil) or "other"
+        soil, method = row.soil_class(done.library.vocabulary), str(row.stated()["method"])
         for rule, y in (("f", row.f), ("qd", row.qd)):
             measure, x = (
                 ("c", row.c) if rule == "f" and soil == "clay" and row.c else ("N", row.N.value if row.N else None)
@@ -210,10 +208,10 @@ def _resistance(done: Calibration, file: Path, rows: Rows) -> None:
                     (_row_name(place), Text("N is missing, zero or a refusal", "N 値がない、0、または貫入不能"))
                 )
             elif y is not None:
-                case = (rule, row.method, soil, measure)
+                case = (rule, method, soil, measure)
                 if case not in known:
                     known[case] = _row_for(done.baseline, *case)
-                groups.setdefault((rule, measure, known[case] or (row.method, soil), bool(known[case])), []).append(
+                groups.setdefault((rule, measure, known[case] or (method, soil), bool(known[case])), []).append(
                     (x, y, place)
                 )
     # Where c and N share a cap, that from c is written last and stands: the paper takes c as the basis in clay.
@@ -284,7 +282,7 @@ def _modulus(done: Calibration, file: Path, rows: Rows, procedure: Procedure) ->
                 )
             )
         else:
-            groups.setdefault(read_soil(row.soil) or "other", []).append((row, place))
+            groups.setdefault(row.soil_class(done.library.vocabulary), []).append((row, place))
     for soil, own in groups.items():
         with done.refusing(f"E – N: {soil}", own[0][1]):
             x, y = np.array([(row.N.value, row.E_borehole) for row, _ in own]).T
@@ -309,7 +307,7 @@ def _plates(done: Calibration, file: Path, rows: Rows) -> None:
 
 
 def _lateral(done: Calibration, file: Path, reference: str, procedure: Procedure, window: float | None) -> None:
-    read = read_trials(reference, procedure, window)
+    read = read_trials(reference, procedure, [done.baseline], window)
     trials = read.usable
     done.left_out += read.left_out + [
         (t.name, Text("it is not a lateral test", "水平載荷試験ではありません"))
@@ -348,7 +346,7 @@ def _lateral(done: Calibration, file: Path, reference: str, procedure: Procedure
         chosen = [(trial, found) for trial, found in measured if trial.sets_bH]
         estimators.require(np.arange(len(chosen)), 3, "test")
         runs = [[(k, trial.calculated_kH(unit, level)) for level, k in found.items()] for trial, found in chosen]
-        ratios = [[k / result.values["kH"] for k, result in run] for run in runs]
+        ratios = [[k / (result.number("kH") or np.nan) for k, result in run] for run in runs]
         # The settings make a draft of the baseline, whose notes say nothing of a test.
         of_settings = draft_notes(unit)
         evidence = Evidence.of(

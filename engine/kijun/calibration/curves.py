@@ -6,67 +6,55 @@ from typing import Annotated, Any
 
 import numpy as np
 
+from kijun.arrays.types import Array
 from kijun.base.errors import Place, brief, error
 from kijun.base.notes import TOLERANCE, Note
 from kijun.base.text import Text, exact, join
-from kijun.base.typed import fold
+from kijun.base.typed import read_truth
 from kijun.design import fields as f
-from kijun.design.fields import quantity, word
+from kijun.design.fields import quantity
 from kijun.design.layers import validate_rows
-from kijun.evaluation.strata import Array
+from kijun.design.models import Part, models_of
 from kijun.reading.folder import Disk, open_table
-from kijun.reading.headers import Field, input_field
-from kijun.reading.model import Model, read_as, scalar
+from kijun.reading.headers import Field
+from kijun.reading.model import read_as, scalar
 from kijun.reading.table import Layout, split_sheet
 from kijun.reading.tree import Tree
+from kijun.vocabulary.terms import Vocabulary
 
-TESTS = Layout(
-    Text("load tests", "載荷試験"),
-    [
-        Field("test", Text("Test", "試験名"), None, ("試験", "試験番号", "杭番号", "name", "test id")),
-        Field("load", Text("Load", "荷重"), "kN", ("載荷荷重", "杭頭荷重", "水平荷重")),
-        Field(
-            "settlement", Text("Settlement", "沈下量"), "m", ("杭頭沈下量", "杭頭変位", "杭頭変位量", "head settlement")
-        ),
-        Field("tip_settlement", Text("Tip settlement", "先端沈下量"), "m", ("先端変位", "先端変位量", "杭先端変位量")),
-        Field("displacement", Text("Displacement", "水平変位"), "m", ("水平変位量", "lateral displacement")),
-        Field("height", Text("Height", "載荷高さ"), "m", ("突出長", "載荷点の高さ")),
-        Field("yield_moment", Text("Yield moment", "降伏曲げモーメント"), "kN*m", ("MY",)),
-        Field("held", Text("Load held", "荷重保持")),
-        Field("design", Text("Design", "設計ファイル"), None, ("設計",)),
-        Field("measured", Text("Measured capacity", "実測支持力"), "kN", ("実測値",)),
-        *map(input_field, ("diameter", "bending_stiffness", "method")),
-    ],
-    [("load", "measured"), ("settlement", "displacement", "measured")],
-)
-_ANSWERS = dict.fromkeys(("yes", "true", "あり", "有", "有り"), True) | dict.fromkeys(
-    ("no", "false", "無", "無し", "なし"), False
-)
+_COLUMNS = [
+    Field("test", Text("Test", "試験名"), None, ("試験", "試験番号", "杭番号", "name", "test id")),
+    Field("load", Text("Load", "荷重"), "kN", ("載荷荷重", "杭頭荷重", "水平荷重")),
+    Field("settlement", Text("Settlement", "沈下量"), "m", ("杭頭沈下量", "杭頭変位", "杭頭変位量", "head settlement")),
+    Field("tip_settlement", Text("Tip settlement", "先端沈下量"), "m", ("先端変位", "先端変位量", "杭先端変位量")),
+    Field("displacement", Text("Displacement", "水平変位"), "m", ("水平変位量", "lateral displacement")),
+    Field("height", Text("Height", "載荷高さ"), "m", ("突出長", "載荷点の高さ")),
+    Field("yield_moment", Text("Yield moment", "降伏曲げモーメント"), "kN*m", ("MY",)),
+    Field("held", Text("Load held", "荷重保持")),
+    Field("design", Text("Design", "設計ファイル"), None, ("設計",)),
+    Field("measured", Text("Measured capacity", "実測支持力"), "kN", ("実測値",)),
+]
+_INPUTS = ("diameter", "bending_stiffness", "method")
 _GAUGES = ("settlement", "tip_settlement", "displacement")
 _STEP = ("load", *_GAUGES)
 
 
-def _yes_or_no(value: Any) -> bool:
-    if fold(scalar(value)) not in _ANSWERS:
-        raise error(
-            Text(f"`{brief(value)}` is not yes or no", f"`{brief(value)}` は有無として読めません"),
-            Text("Write yes or no.", "「有」か「無」と書いてください。"),
-        )
-    return _ANSWERS[fold(value)]
+def tests_table(vocabulary: Vocabulary) -> Layout:
+    fields = [*_COLUMNS, *(vocabulary.inputs[name].column() for name in _INPUTS)]
+    return Layout(
+        Text("load tests", "載荷試験"), fields, [("load", "measured"), ("settlement", "displacement", "measured")]
+    )
 
 
-class _Row(Model):
+class _Row(Part):
     test: str | None = None
     load: Annotated[float, *quantity("kN", "not_negative")] | None = None
     settlement: Annotated[float, *quantity("mm", "any")] | None = None
     tip_settlement: Annotated[float, *quantity("mm", "any")] | None = None
     displacement: Annotated[float, *quantity("mm", "any")] | None = None
-    diameter: f.Diameter | None = None
-    bending_stiffness: Annotated[float, *quantity("kN*m^2")] | None = None
-    height: f.Allowance | None = None
-    yield_moment: f.Moment | None = None
-    held: Annotated[bool, *read_as(_yes_or_no, {})] | None = None
-    method: Annotated[str, *word("method")] | None = None
+    height: Annotated[float, *quantity("m", "not_negative")] | None = None
+    yield_moment: Annotated[float, *quantity("kN*m")] | None = None
+    held: Annotated[bool, *read_as(lambda value: read_truth(scalar(value)), {})] | None = None
     design: str | None = None
     measured: f.Force | None = None
 
@@ -94,12 +82,13 @@ class Curve:
         return found
 
 
-def read_curves(reference: str, gauge_zero: float = 0) -> tuple[list[Curve], tuple[Note, ...]]:
+def read_curves(reference: str, vocabulary: Vocabulary, gauge_zero: float = 0) -> tuple[list[Curve], tuple[Note, ...]]:
     """The tests, and the notes on the table. A movement within `gauge_zero` below zero is zero."""
-    table = open_table(Disk(), reference, TESTS)
+    table = open_table(Disk(), reference, tests_table(vocabulary))
+    model = models_of(vocabulary).holding(_Row, "Row", (vocabulary.inputs[name] for name in _INPUTS))
     groups: dict[str, list[tuple[_Row, Tree]]] = {}
     name = Path(split_sheet(reference)[0]).stem
-    for row, tree in zip(validate_rows(_Row, table.rows), table.rows, strict=True):
+    for row, tree in zip(validate_rows(model, table.rows), table.rows, strict=True):
         # A test's name is often written on its first row only.
         name = row.test or name
         groups.setdefault(name, []).append((row, tree))
@@ -112,8 +101,9 @@ def _curve(name: str, rows: list[tuple[_Row, Tree]], gauge_zero: float) -> Curve
     moving = "displacement" if is_lateral else "settlement"
     steps = []
     for row, tree in rows:
-        for key in row.model_fields_set - {"test", *_STEP}:
-            if facts.setdefault(key, getattr(row, key)) != getattr(row, key):
+        own = row.model_fields_set - {"test", *_STEP, *row.declared}
+        for key, value in ({key: getattr(row, key) for key in own} | row.stated()).items():
+            if facts.setdefault(key, value) != value:
                 cause = Text(
                     f"`{key}` changes within test {brief(name)}",
                     f"試験 {brief(name)} の途中で `{key}` が変わっています",

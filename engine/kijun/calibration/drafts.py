@@ -9,10 +9,9 @@ from typing import Any
 from kijun.base import bounds
 from kijun.base.files import read_bytes
 from kijun.base.text import Text, join
-from kijun.language.entries import Constant, Table
-from kijun.language.standard import Standard
-from kijun.reading.model import FORMAT
 from kijun.reading.tree import dump
+from kijun.standard.entries import Constant, Table
+from kijun.standard.standard import Standard
 
 
 @dataclass(frozen=True)
@@ -42,7 +41,7 @@ def draft_text(baseline: Standard, extends: str, edits: Sequence[Edit]) -> str:
     }
     title = baseline.header.title + Text(", calibrated", "（データによる試案）")
     data: dict[str, Any] = {
-        "format": str(FORMAT),
+        "format": str(baseline.format),
         "id": f"{baseline.id[:50]}-calibrated",
         "version": "0.1.0",
         "extends": extends,

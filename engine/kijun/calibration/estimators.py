@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.stats import f as f_distribution
 
+from kijun.arrays.types import Array
 from kijun.base.errors import error
 from kijun.base.text import Text
-from kijun.evaluation.strata import Array
 
 RESAMPLES = 1_000
 CONFIDENCE = 0.95

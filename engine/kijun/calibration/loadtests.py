@@ -6,26 +6,21 @@ from typing import Any
 import numpy as np
 from scipy.optimize import brentq
 
-from kijun.base.files import shipped
 from kijun.base.notes import TOLERANCE, Level, Note, Status, status_of
 from kijun.base.text import Text, exact, figure
 from kijun.calibration.branches import Allowances, Backbone, backbone_of
 from kijun.calibration.curves import Curve, read_curves
 from kijun.calibration.weibull import Weibull, fit_weibull
 from kijun.design import plausible
-from kijun.language.entries import Constant
-from kijun.language.library import Library
-from kijun.language.standard import Standard
-from kijun.reading.vocabulary import vocabulary
+from kijun.library.library import Library
+from kijun.standard.entries import Constant
 
 UNITS = {"Ru": "kN", "Sy": "m", "Ry": "kN", "R10": "kN", "tip_limit": "kN"}
 
 
 class Procedure:
     def __init__(self, library: Library) -> None:
-        # By its path, since a user's own file may have the same id and version.
-        name, _, version = vocabulary().procedures["load_tests"].partition("@")
-        self.standard: Standard = library.get(shipped("standards") / name / f"{version}.yaml")
+        self.library, self.standard = library, library.procedure("load_tests")
         self.numbers = {name: float(e.value) for name, e in self.standard.entries.items() if isinstance(e, Constant)}
         self.levels = [self.numbers[f"level_{name}"] for name in ("reference", "normal", "seismic")]
 
@@ -68,7 +63,7 @@ class Reading:
 
 def read_tests(reference: str, procedure: Procedure) -> list[Curve]:
     """The tests of a table, each with the notes on the table among its own."""
-    curves, notes = read_curves(reference, procedure["gauge_zero"])
+    curves, notes = read_curves(reference, procedure.library.vocabulary, procedure["gauge_zero"])
     return [replace(curve, notes=(*curve.notes, *notes)) for curve in curves]
 
 
@@ -82,8 +77,8 @@ def read_test(curve: Curve, procedure: Procedure) -> Reading:
                 f"Row {line}: `{name}` is not given.",
                 f"{line} 行目: `{name}` がありません。",
             )
-        elif name in vocabulary().inputs and plausible.is_unusual(vocabulary().inputs[name], facts[name]):
-            reading.notes.append(plausible.unusual_note(vocabulary().inputs[name], facts[name]))
+        elif (known := procedure.library.vocabulary.inputs.get(name)) and plausible.is_unusual(known, facts[name]):
+            reading.notes.append(plausible.unusual_note(known, facts[name]))
     used = curve.virgin & (curve.load > 0) & (curve.movement > 0)
     needed, count = (
         3 if curve.is_lateral else 4,

@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 from scipy.special import betaincinv, ndtr, ndtri
 
+from kijun.arrays.types import Array
 from kijun.base import bounds
 from kijun.base.errors import KijunError, Problem, error
 from kijun.base.notes import BLOCKING, SEVERITY, Note
@@ -15,13 +16,11 @@ from kijun.base.text import Text, exact, figure
 from kijun.calibration.drafts import Edit
 from kijun.design.design import Design
 from kijun.evaluation.batch import Batch
-from kijun.evaluation.outcomes import evaluate_batch
-from kijun.evaluation.result import Result, evaluate
-from kijun.evaluation.strata import Array
+from kijun.evaluation.many_designs import evaluate_batch
+from kijun.evaluation.one_design import Result, evaluate
 from kijun.evaluation.wording import pick
-from kijun.language.entries import Constant, Table
-from kijun.language.standard import Standard
-from kijun.reading.vocabulary import vocabulary
+from kijun.standard.entries import Constant, Table
+from kijun.standard.standard import Standard
 
 SENSES = {"positive": Text("positive", "正曲げ"), "negative": Text("negative", "負曲げ")}
 LIMITS = ("MY", "MU")
@@ -88,6 +87,7 @@ class Margin:
     psi2: float
     failures: int
     counted: int
+    survey_label: Text
 
     @property
     def notes(self) -> list[Note]:
@@ -96,7 +96,7 @@ class Margin:
             return []
         expected = figure(self.counted * float(ndtr(-self.beta)), 2)
         bound = f"β ≤ {high:.2f}" if self.beta > high else f"β ≥ {low:.2f}"
-        case = f"{self.limit}, " + SENSES[self.sense] + "; " + vocabulary().label(self.survey) + ": "
+        case = f"{self.limit}, " + SENSES[self.sense] + "; " + self.survey_label + ": "
         message = Text(
             f"{self.failures} of {self.counted} samples fail, where β = {self.beta:.2f} expects {expected}. "
             f"The count contradicts the lognormal fit, and shows {bound}. Do not rely on this β or its factors.",
@@ -186,7 +186,7 @@ def reliability(
     standard: Standard, design: Design, samples: int, seed: int, targets: Mapping[str, float | None] = {}
 ) -> Reliability:
     nominal = _nominal(standard, design, samples)
-    material = standard.words[pick(nominal.evaluator.named("pile_material"))]
+    material = standard.words[int(pick(nominal.evaluator.named("pile_material")) or 0)]
     batch, pins = draw(standard, design, material, samples, seed)
     # A pile for which the standard has no factors is not applicable to the check, but factors can be found for it.
     notes = [note for note in nominal.notes if note.level != "not_applicable"]
@@ -216,7 +216,7 @@ def reliability(
         target = targets.get(limit) or _constant(standard, f"beta_T_{limit}")
         load = f"MQ_{sense}"
         pairs = {
-            survey: (_fitted(nominal.values[load], each[load]), _fitted(nominal.values[limit], each[limit]))
+            survey: (_fitted(nominal.number(load) or 0, each[load]), _fitted(nominal.number(limit) or 0, each[limit]))
             for survey, each in found.items()
         }
         factored = {survey: partial_factors(Q, R, target) for survey, (Q, R) in pairs.items()}
@@ -236,6 +236,7 @@ def reliability(
                     psi / phi / psi1,
                     int((found[survey][load] > found[survey][limit]).sum()),
                     len(found[survey][load]),
+                    standard.vocabulary.label(survey),
                 )
             )
     return Reliability(
@@ -270,7 +271,7 @@ def _nominal(standard: Standard, design: Design, samples: int) -> Result:
     nominal = evaluate(standard, design)
     if not {"MY", "MQ_positive", "MQ_negative"} <= nominal.values.keys():
         raise KijunError(*(Problem(note.message) for note in nominal.notes if note.level in BLOCKING))
-    if not nominal.values["MQ_positive"] + nominal.values["MQ_negative"]:
+    if not nominal.number("MQ_positive") and not nominal.number("MQ_negative"):
         raise error(
             Text("the piles carry no moment", "杭に曲げモーメントが生じていません"),
             Text("Give H or M.", "H か M を入力してください。"),
@@ -280,9 +281,9 @@ def _nominal(standard: Standard, design: Design, samples: int) -> Result:
 
 def _in_senses_of(nominal: Result, values: dict[str, Array]) -> dict[str, Array]:
     """A sample whose head moment is reversed names its senses the other way round, which would mix two peaks."""
-    if "head_moment" not in nominal.values:
+    if (head_moment := nominal.number("head_moment")) is None:
         return values
-    is_reversed = values["head_moment"] * nominal.values["head_moment"] < 0
+    is_reversed = values["head_moment"] * head_moment < 0
     positive, negative = values["MQ_positive"], values["MQ_negative"]
     return values | {
         "MQ_positive": np.where(is_reversed, negative, positive),

@@ -1,28 +1,29 @@
 """Load tests together with the designs of their piles."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
 
+from kijun.arrays.types import constant
+from kijun.arrays.value import somewhere
 from kijun.base.cautions import Cautions
 from kijun.base.errors import KijunError
 from kijun.base.notes import BLOCKING, SEVERITY, Note, status_of
 from kijun.base.text import Text, exact, figure, join
 from kijun.calibration.curves import Curve, read_curves
 from kijun.calibration.loadtests import Procedure, Reading, kH_name, read_test
-from kijun.design.design import Design, load_design
+from kijun.design.design import Design
 from kijun.design.ground import Ground, Layer
 from kijun.design.plausible import ground_notes
 from kijun.evaluation.batch import Batch
-from kijun.evaluation.result import Result, evaluate
+from kijun.evaluation.one_design import Result, evaluate
 from kijun.evaluation.uses import evaluator_for
-from kijun.evaluation.value import somewhere
 from kijun.evaluation.wording import notes_of, pick
-from kijun.language.standard import Standard
+from kijun.library.designs import fitted, load_design
 from kijun.reading.table import split_sheet
-from kijun.reading.vocabulary import vocabulary
+from kijun.standard.standard import Standard
 
 # Two files may round one number differently.
 _SAME_WITHIN = 0.01
@@ -56,7 +57,7 @@ class Trial:
             "condition": "normal",
             "displacement": level * self.diameter,
         }
-        ground = Ground((Layer(0, 1000, self.soil or "other", N=self.N),))
+        ground = Ground((Layer(0, 1000, self.soil or "other", "", {} if self.N is None else {"N": self.N}),))
         return evaluate(standard, replace(self.design, inputs={**self.design.inputs, **inputs}, ground=ground))
 
 
@@ -95,14 +96,17 @@ def reason_of(notes: Iterable[Note]) -> Text:
     return max(notes, key=lambda note: SEVERITY[note.level]).message
 
 
-def read_trials(reference: str, procedure: Procedure, window: float | None = None) -> Trials:
+def read_trials(
+    reference: str, procedure: Procedure, standards: Sequence[Standard], window: float | None = None
+) -> Trials:
     """A test's design is the file in its `design` column, or else the one named after it, beside the table."""
     folder = Path(split_sheet(reference)[0]).parent
-    curves, notes = read_curves(reference, procedure["gauge_zero"])
+    curves, notes = read_curves(reference, procedure.library.vocabulary, procedure["gauge_zero"])
     usable, mismatched, left_out = [], [], []
     for curve in curves:
         try:
-            design = load_design(folder / curve.facts.get("design", f"{curve.name}.yaml").replace("\\", "/"))
+            path = folder / curve.facts.get("design", f"{curve.name}.yaml").replace("\\", "/")
+            design = fitted(load_design(procedure.library, path, standards), [procedure.standard, *standards])
         except KijunError as raised:
             place = raised.problems[0].place
             left_out.append((curve.name, f"{place.file if place else ''}: " + raised.summary()))
@@ -119,7 +123,7 @@ def read_trials(reference: str, procedure: Procedure, window: float | None = Non
 
 
 def _trial(curve: Curve, design: Design, procedure: Procedure, window: float | None) -> Trial:
-    standard, pins = procedure.standard, {"window": np.float64(window)} if window else {}
+    standard, pins = procedure.standard, {"window": constant(window)} if window else {}
     evaluator = evaluator_for(standard, Batch.of(design), pins=pins)
     with np.errstate(all="ignore"):
         D, N, soil, sets_bH = (pick(evaluator.named(name)) for name in ("D", "mean_N", "main_soil", "sets_bH"))
@@ -132,8 +136,10 @@ def _trial(curve: Curve, design: Design, procedure: Procedure, window: float | N
     notes = [*reading.notes, *_disagreements(curve, design)]
     if curve.is_lateral:
         # kH is calculated on a uniform stand-in for this ground, which would lose them.
-        notes += [*ground_notes(design.ground), *notes_of(evaluator, marks)]
-    return Trial(reading, design, D, None if soil is None else standard.words[soil], N, bool(sets_bH), tuple(notes))
+        notes += [*ground_notes(design.ground, design.vocabulary), *notes_of(evaluator, marks)]
+    return Trial(
+        reading, design, D, None if soil is None else standard.words[int(soil)], N, bool(sets_bH), tuple(notes)
+    )
 
 
 def _differ(tested: float, designed: float) -> bool:
@@ -150,7 +156,7 @@ def _another_pile(trial: Trial) -> Iterator[Text]:
             f"杭径が表では {tested} m、設計では {designed} m です",
         )
     if facts["method"] != method:
-        in_table, in_design = vocabulary().label(facts["method"]), vocabulary().label(method)
+        in_table, in_design = map(trial.design.vocabulary.label, (facts["method"], method))
         yield Text(
             f"the table's method, {in_table.en}, contradicts the design's, {in_design.en}",
             f"施工法が表では{in_table.ja}、設計では{in_design.ja}です",

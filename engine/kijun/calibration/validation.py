@@ -10,8 +10,8 @@ from kijun.base.text import Text, exact
 from kijun.calibration.loadtests import Procedure
 from kijun.calibration.trials import Evidence, LeftOut, Trial, read_trials, reason_of
 from kijun.design.ground import by_layer
-from kijun.evaluation.result import evaluate
-from kijun.language.standard import Standard
+from kijun.evaluation.one_design import evaluate
+from kijun.standard.standard import Standard
 
 SECTIONS = frozenset({"pile", "lateral"})
 
@@ -88,7 +88,7 @@ def validate(
     reference: str, standards: Sequence[Standard], procedure: Procedure, window: float | None, named: bool
 ) -> Validation:
     """Unless they were `named`, standards for which there is no test of their kind are dropped."""
-    trials = read_trials(reference, procedure, window)
+    trials = read_trials(reference, procedure, standards, window)
     results = []
     for standard in standards:
         if standard.question.section not in SECTIONS:
@@ -117,7 +117,7 @@ def validate(
 
 def _capacity(trial: Trial, standard: Standard) -> Pair | Text:
     result, wanted = evaluate(standard, trial.design), standard.header.measured_as
-    calculated = result.values.get(standard.question.main)
+    calculated = result.number(standard.question.main)
     if not calculated:
         return reason_of(result.notes) if result.notes else Text("the calculated value is zero", "計算値が 0 です")
     for note in result.notes:
@@ -131,7 +131,7 @@ def _capacity(trial: Trial, standard: Standard) -> Pair | Text:
             )
         return Text("the test has no tip settlement of 0.1 D", "先端変位が 0.1D まで計測されていません")
     layers, tip = trial.design.ground.layers, float(trial.design.inputs["tip_depth"])
-    index = next(i for i, inside in enumerate(by_layer([layer.bottom for layer in layers], [(tip, 0)])) if inside)
+    index = next(i for i, inside in enumerate(by_layer(trial.design.ground.bottoms, [(tip, 0.0)])) if inside)
     method, soil = str(trial.design.inputs["method"]), layers[min(index, len(layers) - 1)].soil
     groups = ((method, soil, "", ""), (method, "", "", ""), ("", "", "", ""))
     return Pair(trial.name, measured, calculated, groups, (*trial.notes, *result.notes))
@@ -142,7 +142,7 @@ def _kH(trial: Trial, standard: Standard, procedure: Procedure) -> Iterator[Pair
     band = f"N {'≥' if (trial.N or 0) >= soft - TOLERANCE else '<'} {exact(soft)}"
     for level, measured in trial.measured_kH(procedure.levels).items():
         result, at = trial.calculated_kH(standard, level), f"{exact(100 * level)} %"
-        if calculated := result.values.get(standard.question.main):
+        if calculated := result.number(standard.question.main):
             groups = (
                 ("", trial.soil or "", band, at),
                 (str(trial.design.inputs["method"]), "", "", at),

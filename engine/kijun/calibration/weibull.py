@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from scipy.optimize import least_squares
 
-from kijun.evaluation.strata import Array
+from kijun.arrays.types import Array
 
 # A curve that never bends has no finite Ru. The search stops at this many times the greatest movement.
 _FARTHEST = 1e4

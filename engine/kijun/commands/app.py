@@ -4,7 +4,6 @@ import gc
 import signal
 import sys
 from collections.abc import Callable
-from typing import Any
 
 import typer
 
@@ -102,7 +101,7 @@ def build(first: str) -> typer.Typer:
 
 
 def run(arguments: list[str] | None = None) -> int:
-    """0 when it ran, 1 when `check` found a fault, 2 for input that cannot be used, 130 when interrupted."""
+    """0 when it ran, 1 for a fault or, if strict, an NG, 2 for input that cannot be used, 130 when interrupted."""
     words = sys.argv[1:] if arguments is None else arguments
     try:
         build(next(iter(words), ""))(arguments, prog_name="kijun")
@@ -116,7 +115,7 @@ def run(arguments: list[str] | None = None) -> int:
     return 0
 
 
-def _interrupt(*_: Any) -> None:
+def _interrupt(*_: object) -> None:
     raise KeyboardInterrupt
 
 

@@ -1,7 +1,7 @@
 """Commands on load tests: loadtest, validate, calibrate, reliability."""
 
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 from kijun.base import files
 from kijun.base.errors import error, suggest
@@ -21,6 +21,10 @@ from kijun.commands.options import (
     argument,
     option,
 )
+
+if TYPE_CHECKING:
+    from kijun.library.library import Library
+    from kijun.standard.standard import Standard
 
 Tests = Annotated[
     str, argument("FILE", "A table of load tests (CSV, TSV or xlsx).", "載荷試験の表（CSV、TSV、xlsx）。")
@@ -52,11 +56,11 @@ def _draft_or_output(draft: Path | None, output: Path | None, force: bool) -> tu
     return draft, output
 
 
-def _extends(standard: Any, library: Any, draft: Path) -> str:
+def _extends(standard: "Standard", library: "Library", draft: Path) -> str:
     """How a draft names its baseline: by id where that finds it, or else by a path from the draft."""
     listing = library.listings.get(standard.reference)
     if listing and library.open(listing) is standard:
-        return str(standard.reference)
+        return standard.reference
     return files.relative(Path(standard.tree.place.file), draft.parent)
 
 
@@ -72,7 +76,7 @@ def loadtest(
     lang: Lingo = None,
 ) -> None:
     from kijun.calibration.loadtests import Procedure, read_test, read_tests
-    from kijun.language.library import Library
+    from kijun.library.library import Library
     from kijun.output.pages.loadtests import tests_document, tests_json, tests_table
 
     delivery, procedure = Delivery(kind, output, force, lang, plot=plot), Procedure(Library())
@@ -112,11 +116,11 @@ def validate(
 ) -> None:
     from kijun.calibration.loadtests import Procedure
     from kijun.calibration.validation import SECTIONS, validate
-    from kijun.language.library import Library
+    from kijun.library.library import Library
     from kijun.output.pages.loadtests import validation_document, validation_json, validation_table
 
     delivery, library = Delivery(kind, output, force, lang, plot=plot), Library(folders or ())
-    chosen = [library.runnable(each) for each in standards] if standards else library.for_sections(SECTIONS)
+    chosen = [library.runnable(each) for each in standards] if standards else library.answering(*SECTIONS)
     found = validate(
         table, library.beside_settings(chosen, settings or ()), Procedure(library), window, bool(standards)
     )
@@ -153,7 +157,7 @@ def calibrate(
     lang: Lingo = None,
 ) -> None:
     from kijun.calibration.calibrate import calibrate
-    from kijun.language.library import Library
+    from kijun.library.library import Library
     from kijun.output.pages.calibration import calibration_document, calibration_json, fits_table
 
     draft, output = _draft_or_output(draft, output, force)
@@ -210,14 +214,14 @@ def reliability(
 ) -> None:
     from kijun.calibration.drafts import draft_text
     from kijun.calibration.reliability import reliability
-    from kijun.design.design import load_design
-    from kijun.language.library import Library
+    from kijun.library.designs import load_design
+    from kijun.library.library import Library
     from kijun.output.pages.calibration import reliability_document, reliability_json, reliability_table
 
     draft, output = _draft_or_output(draft, output, force)
     delivery, library = Delivery(kind, output, force, lang, plot=plot), Library(folders or ())
-    chosen = library.runnable(standard) if standard else library.for_sections(frozenset({"foundation"}))[0]
-    found = reliability(chosen, load_design(design), samples, seed, {"MY": target, "MU": target_mu})
+    chosen = library.runnable(standard) if standard else library.answering("foundation")[0]
+    found = reliability(chosen, load_design(library, design, [chosen]), samples, seed, {"MY": target, "MU": target_mu})
     delivery.send(
         lambda: reliability_document(found),
         lambda lang: reliability_json(found, lang),

@@ -1,7 +1,7 @@
 """Commands on one design: list, init, boring, compare, explain, report, serve."""
 
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -23,6 +23,9 @@ from kijun.commands.options import (
     option,
 )  # fmt: skip
 
+if TYPE_CHECKING:
+    from kijun.studies.compare import Compared
+
 Baseline = Annotated[
     str | None,
     option(
@@ -40,12 +43,14 @@ def _compared(
     settings: list[str] | None,
     folders: list[Path] | None,
     baseline: str | None = None,
-) -> Any:
-    from kijun.design.design import load_design
-    from kijun.language.library import Library
+) -> "Compared":
+    from kijun.library.designs import load_design
+    from kijun.library.library import Library
     from kijun.studies.compare import compare
 
-    return compare(Library(folders or ()), load_design(design), standards or None, settings or (), baseline)
+    library = Library(folders or ())
+    loaded = load_design(library, design, standards or None, *filter(None, [baseline]))
+    return compare(library, loaded, standards or None, settings or (), baseline)
 
 
 def list_standards(
@@ -56,7 +61,7 @@ def list_standards(
     folders: Folders = None,
     lang: Lingo = None,
 ) -> None:
-    from kijun.language.library import Library
+    from kijun.library.library import Library
     from kijun.output.pages.standards import list_document, list_json
 
     library = Library(folders or ())
@@ -75,6 +80,10 @@ def compare(
     standards: Standards = None,
     baseline: Baseline = None,
     settings: Settings = None,
+    strict: Annotated[
+        bool,
+        option("--strict", en="Exit with 1 if any check is NG.", ja="NG の照査があれば終了コード 1 で終わります。"),
+    ] = False,
     kind: AnyFormat = None,
     output: Output = None,
     force: Force = False,
@@ -86,6 +95,8 @@ def compare(
     delivery = Delivery(kind, output, force, lang)
     compared = _compared(design, standards, settings, folders, baseline)
     delivery.send(lambda: comparison_document(compared), compared.to_dict, lambda: flat_table(compared))
+    if strict and compared.fails:
+        raise typer.Exit(1)
 
 
 def explain(
@@ -151,16 +162,16 @@ def boring(
     force: Force = False,
     lang: Lingo = None,
 ) -> None:
-    from kijun.design.blows import DEFAULT_CAP
     from kijun.design.boring import load_boring
     from kijun.design.ground import Ground
+    from kijun.library.library import Library
     from kijun.output.pages.ground import log_notes, logs_document, logs_json, logs_table
 
-    delivery = Delivery(kind, output, force, lang, (*ANY, "yaml"))
+    delivery, vocabulary = Delivery(kind, output, force, lang, (*ANY, "yaml")), Library().vocabulary
     logs: dict[str, Ground | KijunError] = {}
     for path in files:
         try:
-            logs[str(path)] = load_boring(path, spt_cap or DEFAULT_CAP)
+            logs[str(path)] = load_boring(path, spt_cap)
         except KijunError as raised:
             logs[str(path)] = raised
     grounds = [log for log in logs.values() if isinstance(log, Ground)]
@@ -173,12 +184,14 @@ def boring(
         from kijun.output.pages.starter import ground_yaml, layers_workbook
 
         delivery.write(
-            ground_yaml(grounds[0], delivery.lang)
+            ground_yaml(grounds[0], vocabulary, delivery.lang)
             if delivery.kind == "yaml"
-            else layers_workbook(grounds[0], delivery.lang)
+            else layers_workbook(grounds[0], vocabulary, delivery.lang)
         )
     elif grounds or delivery.kind == "json":
-        delivery.send(lambda: logs_document(logs), lambda lang: logs_json(logs, lang), lambda: logs_table(logs))
+        delivery.send(
+            lambda: logs_document(logs, vocabulary), lambda lang: logs_json(logs, lang), lambda: logs_table(logs)
+        )
     for name, log in logs.items():
         if isinstance(log, KijunError) and (delivery.kind != "table" or not grounds):
             tell(log.render(delivery.lang))
@@ -206,28 +219,44 @@ def init(
             ja="このボーリング XML でブックを埋めます。",
         ),
     ] = None,
+    standards: Annotated[
+        list[str] | None,
+        option(
+            "--standard",
+            "-s",
+            metavar="ID|FILE",
+            en="Add this standard's own inputs. Repeat for several.",
+            ja="この基準に固有の入力欄を加えます。繰り返し指定できます。",
+        ),
+    ] = None,
     force: Force = False,
+    folders: Folders = None,
     lang: Lingo = None,
 ) -> None:
     from kijun.base.files import refuse_overwrite
     from kijun.commands.reviewing import write_schema_beside
     from kijun.design.boring import load_boring
+    from kijun.library.designs import vocabulary_for, with_listed
+    from kijun.library.library import Library
     from kijun.output.pages.ground import log_notes
-    from kijun.output.pages.starter import MADE_UP, design_text, layers_workbook
+    from kijun.output.pages.starter import MADE_UP, Needs, design_text, layers_workbook
 
     design = design / "design.yaml" if design.is_dir() else design if design.suffix else design.with_suffix(".yaml")
     delivery, workbook = Delivery(None, design, force, lang, ("yaml",)), design.with_suffix(".xlsx")
-    refuse_overwrite(workbook, force)
-    ground = load_boring(log) if log else MADE_UP
-    delivery.write(layers_workbook(ground, delivery.lang), workbook)
-    delivery.write(design_text(ground, workbook.name, delivery.lang))
-    write_schema_beside(design, "design")
+    library = Library(folders or ())
+    chosen = [library.runnable(each) for each in standards or ()]
+    needs, ground = Needs.of(chosen, vocabulary_for(library, chosen)), load_boring(log) if log else MADE_UP
+    if needs.ground:
+        refuse_overwrite(workbook, force)
+        delivery.write(layers_workbook(ground, needs.vocabulary, delivery.lang), workbook)
+    delivery.write(design_text(ground, workbook.name, needs, delivery.lang))
+    write_schema_beside(design, "design", with_listed(library, chosen), force and bool(chosen))
     for note in log_notes(ground):
         tell(note.message(delivery.lang))
+    command = f"kijun compare {design}" + "".join(f" -s {each}" for each in standards or ())
+    edit = Text("both", "両方") if needs.ground else Text("it", "ファイル")
     tell(
-        Text(
-            f"Edit both, then run: kijun compare {design}", f"両方を編集して kijun compare {design} を実行してください"
-        )(delivery.lang)
+        Text(f"Edit {edit.en}, then run: {command}", f"{edit.ja}を編集して {command} を実行してください")(delivery.lang)
     )
 
 

@@ -3,7 +3,7 @@
 import re
 from functools import partial
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -24,24 +24,38 @@ from kijun.commands.options import (
     option,
 )
 
+if TYPE_CHECKING:
+    from kijun.standard.standard import Standard
+    from kijun.vocabulary.terms import Vocabulary
+
+ForInputs = Annotated[
+    list[str] | None,
+    option(
+        "--standard",
+        "-s",
+        metavar="ID|FILE",
+        en="A standard whose own inputs a design may have.",
+        ja="設計ファイルに固有の入力を持つ基準。",
+    ),
+]
 Named = Annotated[str, argument("ID|FILE", "A standard.", "基準。")]
 ForDesign = Annotated[
     Path | None, option("--design", metavar="FILE", en="A design to run it on.", ja="適用する設計ファイル。")
 ]
 
 
-def _edited(reference: str, settings: list[str] | None, folders: list[Path] | None) -> Any:
-    from kijun.language.library import Library
+def _edited(reference: str, settings: list[str] | None, folders: list[Path] | None) -> "Standard":
+    from kijun.library.library import Library
 
     library = Library(folders or ())
     return library.beside_settings([library.get(reference)], settings or ())[-1]
 
 
-def write_schema_beside(path: Path, kind: str) -> None:
+def write_schema_beside(path: Path, kind: str, vocabulary: "Vocabulary", force: bool = False) -> None:
     from kijun.review.schema import schema_file, schema_text
 
-    if not (target := path.with_name(schema_file(kind))).exists():
-        files.write(target, schema_text(kind), force=False)
+    if not (target := path.with_name(schema_file(kind))).exists() or force:
+        files.write(target, schema_text(kind, vocabulary), force)
 
 
 def show(
@@ -72,8 +86,8 @@ def fork(
     folders: Folders = None,
     lang: Lingo = None,
 ) -> None:
-    from kijun.language.models import ID
     from kijun.review.fork import draft_id, fork
+    from kijun.standard.models import ID
 
     delivery, original = Delivery("yaml", output, force, lang, ("yaml",)), _edited(standard, settings, folders)
     if new_id and not re.fullmatch(ID, new_id):
@@ -83,7 +97,7 @@ def fork(
         )
     delivery.write(fork(original, new_id or draft_id(original), output.parent if output else Path()))
     if output:
-        write_schema_beside(output, "standard")
+        write_schema_beside(output, "standard", original.vocabulary)
 
 
 def check(
@@ -95,16 +109,19 @@ def check(
             "基準または設計ファイル。省略時はすべての基準。",
         ),
     ] = None,
+    standards: ForInputs = None,
     kind: Annotated[str | None, formats("table", "json")] = None,
     folders: Folders = None,
     lang: Lingo = None,
 ) -> None:
-    from kijun.language.library import Library
+    from kijun.library.library import Library
     from kijun.review.check import check, check_named
 
     delivery, library = Delivery(kind, None, False, lang, ("table", "json")), Library(folders or ())
     if references:
-        found = {reference: check_named(library, reference) for reference in references}
+        found = {
+            reference: check_named(library, reference, [*(standards or ()), *references]) for reference in references
+        }
     else:
         found = {name: check(partial(library.open, listing)) for name, listing in library.listings.items()}
     if delivery.kind == "json":
@@ -122,7 +139,7 @@ def check(
         raise typer.Exit(1)
 
 
-def _check_json(found: dict[str, list[Problem]], lang: Lang) -> dict[str, Any]:
+def _check_json(found: dict[str, list[Problem]], lang: Lang) -> dict[str, object]:
     from kijun.reading.model import FORMAT
 
     checked = [
@@ -156,8 +173,8 @@ def diff(
     folders: Folders = None,
     lang: Lingo = None,
 ) -> None:
-    from kijun.design.design import load_design
-    from kijun.language.library import Library
+    from kijun.library.designs import load_design
+    from kijun.library.library import Library
     from kijun.output.pages.diff import diff_document, diff_json, diff_table
     from kijun.review.diff import diff
 
@@ -168,7 +185,7 @@ def diff(
             Text("Give a second standard, or --set.", "2 つめの基準か --set を指定してください。"),
         )
     sides = [(library.runnable if design else library.get)(reference) for reference in (old, new or old)]
-    loaded = load_design(design) if design else None
+    loaded = load_design(library, design, sides) if design else None
     before, after = (library.for_site(side, loaded.site_standard if loaded else None) for side in sides)
     found = diff(before, library.beside_settings([after], settings or ())[-1], loaded, value)
     delivery.send(lambda: diff_document(found), lambda lang: diff_json(found, lang), lambda: diff_table(found))
@@ -195,11 +212,11 @@ def audit(
     folders: Folders = None,
     lang: Lingo = None,
 ) -> None:
-    from kijun.design.design import load_design
-    from kijun.language.entries import BASES
-    from kijun.language.library import Library
+    from kijun.library.designs import load_design
+    from kijun.library.library import Library
     from kijun.output.pages.audit import audit_document, audit_json, audit_table
     from kijun.review.audit import audit
+    from kijun.standard.entries import BASES
     from kijun.studies.compare import compare
 
     delivery, library = Delivery(kind, output, force, lang), Library(folders or ())
@@ -207,7 +224,9 @@ def audit(
     for basis in set(wanted) - BASES.keys():
         raise error(Text(f"`{basis}` is not a basis", f"`{basis}` という根拠はありません"), suggest(basis, BASES))
     if design:
-        results = compare(library, load_design(design), references or None, settings or ()).results.values()
+        results = compare(
+            library, load_design(library, design, references or None), references or None, settings or ()
+        ).results.values()
         groups = [audit(result.standard, result) for result in results]
     else:
         standards = (
@@ -245,9 +264,13 @@ def schema(
             ja="出力先（両方ならフォルダー、一方ならファイル）。",
         ),
     ] = None,
+    standards: ForInputs = None,
     force: Force = False,
+    folders: Folders = None,
     lang: Lingo = None,
 ) -> None:
+    from kijun.library.designs import with_listed
+    from kijun.library.library import Library
     from kijun.review.schema import KINDS, schema_file, schema_text
 
     if which and which not in KINDS:
@@ -255,6 +278,9 @@ def schema(
             Text(f"there is no schema `{which}`", f"`{which}` というスキーマはありません"), suggest(which, KINDS)
         )
     targets = {which: output} if which else {kind: files.folder(output or Path()) / schema_file(kind) for kind in KINDS}
+    library = Library(folders or ())
+    vocabulary = with_listed(library, [library.get(each) for each in standards or ()])
     for kind, path in targets.items():
-        is_current = path is not None and path.is_file() and path.read_bytes() == schema_text(kind).encode()
-        Delivery("json", path, force or is_current, lang).write(schema_text(kind))
+        text = schema_text(kind, vocabulary)
+        is_current = path is not None and path.is_file() and path.read_bytes() == text.encode()
+        Delivery("json", path, force or is_current, lang).write(text)

@@ -50,13 +50,16 @@ def sweep(
     folders: Folders = None,
     lang: Lingo = None,
 ) -> None:
-    from kijun.design.design import load_design
-    from kijun.language.library import Library
+    from kijun.library.designs import load_design
+    from kijun.library.library import Library
     from kijun.output.pages.sweep import sweep_document
     from kijun.studies import requests
 
     delivery = Delivery(kind, output, force, lang, _ROWS, plot)
-    study = requests.sweep(Library(folders or ()), load_design(design), vary, standards or None, settings or ())
+    library = Library(folders or ())
+    study = requests.sweep(
+        library, load_design(library, design, standards or None), vary, standards or None, settings or ()
+    )
     if delivery.kind in ("csv", "parquet"):
         delivery.draw(lambda: sweep_document(study))
         delivery.stream(study.stream())
@@ -99,8 +102,8 @@ def size(
     folders: Folders = None,
     lang: Lingo = None,
 ) -> None:
-    from kijun.design.design import load_design
-    from kijun.language.library import Library
+    from kijun.library.designs import load_design
+    from kijun.library.library import Library
     from kijun.output.pages.size import size_document, size_json, size_table
     from kijun.studies import requests
 
@@ -114,7 +117,9 @@ def size(
         embedment=embedment,
         stratum=stratum,
     )
-    found = requests.size(library, load_design(design), standards or None, settings or (), options)
+    found = requests.size(
+        library, load_design(library, design, standards or None), standards or None, settings or (), options
+    )
     delivery.send(lambda: size_document(found), lambda lang: size_json(found, lang), lambda: size_table(found))
 
 
@@ -180,22 +185,20 @@ def impact(
     lang: Lingo = None,
 ) -> None:
     from kijun.base import files
-    from kijun.language.library import Library
+    from kijun.library.library import Library
     from kijun.output.document import Document
     from kijun.output.pages.impact import design_files, impact_document, impact_json, skipped_blocks
     from kijun.studies import requests
 
     delivery = Delivery(kind, output, force, lang, (*_ROWS, "json"), plot)
-    family = requests.family(
-        FamilyOptions(
-            methods=methods or (),
-            diameters=diameters or (),
-            embedment=embedment,
-            stratum=stratum,
-            head_depth=head_depth,
-            min_length=min_length,
-            wing_ratio=wing_ratio,
-        )
+    family = FamilyOptions(
+        methods=methods or (),
+        diameters=diameters or (),
+        embedment=embedment,
+        stratum=stratum,
+        head_depth=head_depth,
+        min_length=min_length,
+        wing_ratio=wing_ratio,
     )
     study = requests.impact(
         Library(folders or ()), source, baseline, standards or (), settings or (), family, top, lengths

@@ -33,8 +33,12 @@ class Blows:
     at_least: bool = False
     penetration: float = 0.0
 
-    def under(self, cap: float) -> float:
-        return min(self.value, cap) if self.converted else self.value
+    @property
+    def before_cap(self) -> float | None:
+        return self.value if self.converted else None
+
+    def under(self, cap: float | None) -> float:
+        return min(self.value, cap or DEFAULT_CAP) if self.converted else self.value
 
 
 def from_record(blows: float, penetration_mm: float | None, remark: str = "") -> float | None:

@@ -13,7 +13,7 @@ from kijun.base.text import Text, exact
 from kijun.base.typed import normalise
 from kijun.design.blows import DEFAULT_CAP, STROKE_MM, from_record
 from kijun.design.drives import Drive, place_drives
-from kijun.design.ground import Ground, Layer, by_layer, left_out, mean_of, unclassed_note
+from kijun.design.ground import Ground, Layer, Spt, by_layer, left_out, mean_of, unclassed_note
 from kijun.design.moduli import with_moduli
 from kijun.design.soil import read_logged
 from kijun.reading.decode import decode
@@ -54,11 +54,12 @@ _EXPORT = Text(
 _Records = dict[str, list[list[str]]]
 
 
-def load_boring(path: Path, cap: float = DEFAULT_CAP) -> Ground:
+def load_boring(path: Path, cap: float | None = None) -> Ground:
     return read_boring(read_bytes(path, bounds.XML_BYTES), str(path), cap)
 
 
-def read_boring(data: bytes, name: str, cap: float = DEFAULT_CAP) -> Ground:
+def read_boring(data: bytes, name: str, cap: float | None = None) -> Ground:
+    """With no `cap` of the design's own, a standard may put its own in place of the default."""
     root = _parse(data, name)
     records, singles = _gather(root)
     place, notes = Place(name), list[Note]()
@@ -67,15 +68,15 @@ def read_boring(data: bytes, name: str, cap: float = DEFAULT_CAP) -> Ground:
     bottoms = [bottom for bottom, _, _ in strata]
     rows = [row for row in records[_SPT] if (row[0] + row[1]).strip()]
     unit = _penetration_unit(rows, root.get("DTD_version", ""), place, notes) if rows else "cm"
-    spt, placing = place_drives(bottoms, _drives(rows, _MM_IN[unit], cap, notes))
+    spt, placing = place_drives(bottoms, _drives(rows, _MM_IN[unit], cap or DEFAULT_CAP, notes))
     moduli = _moduli(records, notes)
     notes += placing + unclassed_note([logged for _, logged, soil in strata if soil is None])
     notes += _angle_note(_number(singles.get("掘進角度") or singles.get("角度") or ""), len(rows))
     layers = tuple(
-        Layer(top, bottom, soil or "other", logged, mean_of(tests))
+        Layer(top, bottom, soil or "other", logged, {"N": mean_of(tests)} if tests else {}, None, bool(tests))
         for top, (bottom, logged, soil), tests in zip([0.0, *bottoms], strata, by_layer(bottoms, spt), strict=False)
     )
-    ground = Ground(layers, spt, tuple(notes), name, _number(singles.get("孔口標高", "")))
+    ground = Ground(layers, spt, tuple(notes), name, _number(singles.get("孔口標高", "")), cap=cap)
     return with_moduli(ground, moduli) if moduli else ground
 
 
@@ -205,7 +206,7 @@ def _drives(rows: list[list[str]], to_mm: int, cap: float, notes: list[Note]) ->
         if depth is not None and blows is not None and depth >= 0 and blows >= 0 and penetration >= 0:
             value = from_record(blows, penetration * to_mm, remark)
         if depth is not None and value is not None:
-            drives.append(Drive(depth, min(value, cap), penetration * to_mm / 1000))
+            drives.append(Drive(Spt(depth, min(value, cap), value), penetration * to_mm / 1000))
         else:
             unusable.append("?" if depth is None else depth)
     notes += left_out("spt_unusable", unusable, _UNUSABLE)

@@ -3,15 +3,15 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
+from kijun.arrays.types import Array, Mask
 from kijun.base.notes import TOLERANCE, Level
 from kijun.base.text import Text
 from kijun.design.ground import Ground
 from kijun.design.models import BarRing
-from kijun.reading.vocabulary import vocabulary
 
 
 @dataclass(frozen=True)
@@ -73,34 +73,36 @@ _BARS = Constraint(
 )  # fmt: skip
 
 
+Numbers = Mapping[str, Array | float]
+
+
 class Breach(NamedTuple):
-    """`rows` is a mask of the designs at fault, `sides` the two values, and `path` the place in a design file."""
+    """`rows` is a mask of the designs at fault, `sides` the two values, and `ring` the ring of bars, if it is one."""
 
     constraint: Constraint
-    rows: Any
-    sides: Mapping[str, Any]
-    path: Sequence[str | int]
+    rows: Mask
+    sides: Numbers
+    ring: int | None
 
 
-def breaches(inputs: Mapping[str, Any], bars: Sequence[BarRing], site_grounds: Sequence[Ground]) -> Iterator[Breach]:
+def breaches(inputs: Numbers, bars: Sequence[BarRing], site_grounds: Sequence[Ground]) -> Iterator[Breach]:
     """Each constraint that some design breaks. `inputs` has `log_bottom` too. A NaN is an input not given."""
     if site_grounds:
         shortest = min(ground.bottom for ground in site_grounds)
         inputs = {**inputs, "log_bottom": np.minimum(inputs["log_bottom"], shortest)}
     for constraint in _ALL:
-        yield from _breach(constraint, inputs, vocabulary().inputs[constraint.blame].path.split("."))
+        yield from _breach(constraint, inputs)
     for index, ring in enumerate(bars):
-        needed = {**inputs, _BARS.lesser: _least_diameter(ring)}
-        yield from _breach(_BARS, needed, ("foundation", "section", "bars", index))
+        yield from _breach(_BARS, {**inputs, _BARS.lesser: _least_diameter(ring)}, index)
 
 
-def _breach(constraint: Constraint, inputs: Mapping[str, Any], path: Sequence[str | int]) -> Iterator[Breach]:
+def _breach(constraint: Constraint, inputs: Numbers, ring: int | None = None) -> Iterator[Breach]:
     if constraint.lesser in inputs and constraint.greater in inputs:
         lesser, greater = inputs[constraint.lesser], inputs[constraint.greater]
         taken = lesser if constraint.times == 1 else lesser * constraint.times
         broken = np.greater(taken, greater + (TOLERANCE if constraint.may_equal else -TOLERANCE))
         if broken.any():
-            yield Breach(constraint, broken, {constraint.lesser: lesser, constraint.greater: greater}, path)
+            yield Breach(constraint, broken, {constraint.lesser: lesser, constraint.greater: greater}, ring)
 
 
 def _least_diameter(ring: BarRing) -> float:

@@ -14,26 +14,25 @@ _BELOW_LOG = Text("SPT records below the last layer", "最下層より深い標�
 
 
 class Drive(NamedTuple):
-    """A test as it was recorded, in m. `penetration` is 0 where none was."""
+    """A test at the depth where it started, in m. `penetration` is 0 where none was."""
 
-    start: float
-    N: float
+    test: Spt
     penetration: float = 0.0
 
 
 def place_drives(bottoms: Sequence[float], drives: Iterable[Drive]) -> tuple[tuple[Spt, ...], list[Note]]:
     """The profile. A test that ran mostly in a lower layer sits at that layer's top, so its depth tells its layer."""
     tests, moves, below = [], [], []
-    for start, blows, penetration in sorted(drives, key=lambda drive: drive.start):
-        started_in = layer_at(bottoms, start)
+    for test, penetration in sorted(drives, key=lambda drive: drive.test.depth):
+        start, started_in = test.depth, layer_at(bottoms, test.depth)
         driven_in = min(bisect_left(bottoms, start + penetration / 2 - _ON_BOUNDARY), len(bottoms) - 1)
         if started_in == len(bottoms):
             below.append(start)
         elif driven_in > started_in:
-            tests.append(Spt(bottoms[driven_in - 1], blows))
+            tests.append(test._replace(depth=bottoms[driven_in - 1]))
             moves.append(_move(start, driven_in + 1, bottoms[driven_in - 1]))
         else:
-            tests.append(Spt(start, blows))
+            tests.append(test)
     profile = tuple(sorted(tests, key=lambda test: test.depth))
     return profile, left_out("spt_below_log", below, _BELOW_LOG) + _moved_note(moves)
 

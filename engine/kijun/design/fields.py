@@ -1,30 +1,33 @@
 """The kinds of value that a design holds, each read as engineers write it."""
 
 import re
-from typing import Annotated, Any, Literal
+from collections.abc import Callable
+from typing import Annotated
 
-from kijun.base.errors import KijunError, brief, error, suggest
+from kijun.base.errors import KijunError, about, brief, error, suggest
 from kijun.base.text import Text
-from kijun.base.typed import fold, normalise, split_number
-from kijun.base.units import parse_quantity
+from kijun.base.typed import fold, normalise, read_truth, split_number
+from kijun.base.units import Unit, parse_quantity
 from kijun.design.blows import Blows, read_blows
-from kijun.design.likely import likely_unit
+from kijun.design.likely import Range, likely_unit, usual_of
 from kijun.design.soil import classify
-from kijun.reading.model import read_as, read_by_key, scalar
-from kijun.reading.vocabulary import read_word, spellings, vocabulary
+from kijun.reading.model import Reading, Schema, as_written, read_as, read_by_key, scalar
+from kijun.vocabulary.terms import Form, Given, Input, Sign, Vocabulary
 
-Sign = Literal["positive", "not_negative", "any"]
-
-_BELOW_GROUND = re.compile(r"(?i)^G\.?L\.?\s*(?:[-ー]\s*|±\s*(?=0))")
+_PREFIXES = {
+    "depth": re.compile(r"(?i)^G\.?L\.?\s*(?:[-ー]\s*|±\s*(?=0))"),
+    "diameter": re.compile(r"^[φΦϕ⌀Øø∅]\s*=?\s*"),
+}
 _ABOVE_GROUND = re.compile(r"(?i)G\.?L\.?\s*\+")
-_DIAMETER = re.compile(r"^[φΦϕ⌀Øø∅]\s*=?\s*")
+_JAPANESE = {"type": "string", "pattern": r"[^\x00-\x7f]"}
+_COUNT = {"type": "integer", "minimum": 1}
 
 
-def measure(written: str, unit: str, sign: Sign, key: str = "") -> float:
-    """`key` tells what the quantity is, so that the remedy for a bare number can suggest its likely unit."""
-    number, rest = split_number(written)
-    if unit and not rest:
-        raise _no_unit(written, likely_unit(float(number), unit, key))
+def measure(written: str, unit: Unit | str, sign: Sign, usual: Range | None = None) -> float:
+    """`usual` lets the remedy for a bare number suggest its likely unit."""
+    (number, rest), name = split_number(written), unit if isinstance(unit, str) else unit.text
+    if name and not rest:
+        raise _no_unit(written, likely_unit(float(number), name, usual))
     value = float(parse_quantity(written, unit))
     if sign == "positive" and value <= 0:
         cause = Text(f"`{brief(written)}` must be more than zero", f"`{brief(written)}` は正の値でなければなりません")
@@ -43,64 +46,87 @@ def _no_unit(written: str, likely: str) -> KijunError:
     )
 
 
-def quantity(
-    unit: str, sign: Sign = "positive", prefix: re.Pattern[str] | None = None, like: str = ""
-) -> tuple[Any, Any]:
-    """`like` names the input whose usual range it has, where its key does not."""
-
-    def parse(value: Any, key: str) -> float:
-        words = normalise(scalar(value))
-        if prefix is _BELOW_GROUND and _ABOVE_GROUND.match(words):
-            cause = Text(f"`{brief(words)}` is above the ground", f"`{brief(words)}` は地表面より上です")
-            raise error(cause, Text("Give a depth of zero or more.", "0 以上の深度を書いてください。"))
-        return measure(prefix.sub("", words) if prefix else words, unit, sign, like or key)
-
-    with_unit = {"type": "string", "pattern": r"\d.*[^\d\s.]", "description": f"With its unit, such as {unit}"}
-    return read_by_key(parse, with_unit if unit else {"type": ["number", "string"]})
+def _bare(written: str, form: Form) -> str:
+    """Without the GL- of a depth or the φ of a diameter."""
+    words = normalise(written)
+    if form == "depth" and _ABOVE_GROUND.match(words):
+        cause = Text(f"`{brief(words)}` is above the ground", f"`{brief(words)}` は地表面より上です")
+        raise error(cause, Text("Give a depth of zero or more.", "0 以上の深度を書いてください。"))
+    return _PREFIXES[form].sub("", words) if form in _PREFIXES else words
 
 
-def word(group: str) -> tuple[Any, Any]:
-    names = list(vocabulary().words[group])
-    schema = {"anyOf": [{"enum": names}, {"type": "string", "pattern": r"[^\x00-\x7f]"}]}
-    return read_as(lambda value: read_word(scalar(value), group), schema)
+def _with_unit(unit: str) -> Schema:
+    if not unit:
+        return {"type": ["number", "string"]}
+    return {"type": "string", "pattern": r"\d.*[^\d\s.]", "description": f"With its unit, such as {unit}"}
 
 
-def _count(value: Any) -> int:
-    number = measure(scalar(value), "", "positive")
+def quantity(unit: str, sign: Sign = "positive", form: Form = "plain") -> Reading:
+    """For a key that is no input of a formula."""
+    return read_by_key(
+        lambda value, key: measure(_bare(scalar(value), form), unit, sign, usual_of(key)), _with_unit(unit)
+    )
+
+
+def _count(written: str) -> int:
+    number = measure(written, "", "positive")
     if number != int(number) or number > 10_000:
-        cause = Text(f"`{brief(value)}` is not a count", f"`{brief(value)}` は個数として使えません")
+        cause = Text(f"`{brief(written)}` is not a count", f"`{brief(written)}` は個数として使えません")
         raise error(cause, Text("Write a whole number from 1 to 10,000.", "1 から 10,000 の整数を書いてください。"))
     return int(number)
 
 
-def read_soil(written: str) -> str | None:
-    """The class of a class's name or of a name as logged. None for a logged name that the grammar does not know."""
-    found = spellings("soil").get(fold(written)) or classify(written)
-    if found is None and normalise(written).isascii():
+def own_soil(written: str, vocabulary: Vocabulary) -> str | None:
+    """The word, if it is one that a standard has added."""
+    word = vocabulary.spellings["soil"].get(fold(written))
+    return None if word in vocabulary.common.words["soil"] else word
+
+
+def read_soil(written: str, vocabulary: Vocabulary) -> str | None:
+    """The common class of a class's name or of a name as logged. None for a name that the grammar does not know."""
+    found = vocabulary.common.spellings["soil"].get(fold(written))
+    word = vocabulary.spellings["soil"].get(fold(written))
+    found = found or (word if word in vocabulary.common.words["soil"] else classify(written))
+    if found is None and word is None and normalise(written).isascii():
         cause = Text(f"`{brief(written)}` is not a soil class", f"`{brief(written)}` は土質区分として使えません")
-        raise error(cause, suggest(written, vocabulary().words["soil"]))
+        raise error(cause, suggest(written, vocabulary.words["soil"]))
     return found
 
 
-def _soil(value: Any) -> str:
-    read_soil(scalar(value))
-    return str(value).strip()
+def _parser(known: Input, vocabulary: Vocabulary) -> tuple[Callable[[str], Given | Blows], Schema]:
+    def soil(written: str) -> str:
+        read_soil(written, vocabulary)
+        return written.strip()
+
+    if known.kind == "word":
+        words: Schema = {"anyOf": [{"enum": list(vocabulary.words[known.words])}, _JAPANESE]}
+        return soil if known.form == "soil" else lambda written: vocabulary.read_word(written, known.words), words
+    if known.kind == "condition":
+        return read_truth, {"type": ["boolean", "string"]}
+    if known.form == "blows":
+        return read_blows, {"type": ["number", "string"], "minimum": 0}
+    if known.form == "count":
+        return lambda written: float(_count(written)), _COUNT
+    usual = known.usual or (usual_of(known.last_key) if known.is_common else None)
+    return lambda written: measure(_bare(written, known.form), known.unit, known.sign, usual), _with_unit(
+        known.unit.text
+    )
 
 
-_SOILS = {"anyOf": [{"enum": list(vocabulary().words["soil"])}, {"type": "string", "pattern": r"[^\x00-\x7f]"}]}
+def reading_of(known: Input, vocabulary: Vocabulary) -> Reading:
+    parse, schema = _parser(known, vocabulary)
+    schema = {**schema, "title": " / ".join(dict.fromkeys((known.label.ja, known.label.en)))}
+    return as_written(schema) if known.only_listed else read_as(lambda value: parse(scalar(value)), schema)
 
-Depth = Annotated[float, *quantity("m", "not_negative", _BELOW_GROUND)]
-Diameter = Annotated[float, *quantity("m", "positive", _DIAMETER)]
-Opening = Annotated[float, *quantity("m", "not_negative", _DIAMETER)]
+
+def read_input(known: Input, written: str, vocabulary: Vocabulary) -> Given | Blows:
+    """One input by itself, read and checked as it would be in a design file. A soil stays as it is written."""
+    with about(known.last_key):
+        return _parser(known, vocabulary)[0](written)
+
+
+Depth = Annotated[float, *quantity("m", "not_negative", "depth")]
 Length = Annotated[float, *quantity("m")]
-Allowance = Annotated[float, *quantity("m", "not_negative")]
-Strength = Annotated[float, *quantity("kPa", "not_negative")]
-Stress = Annotated[float, *quantity("kPa")]
 Force = Annotated[float, *quantity("kN")]
-Moment = Annotated[float, *quantity("kN*m")]
 Factor = Annotated[float, *quantity("")]
-Count = Annotated[int, *read_as(_count, {"type": "integer", "minimum": 1})]
-Soil = Annotated[str, *read_as(_soil, _SOILS)]
-NValue = Annotated[
-    Blows, *read_as(lambda value: read_blows(scalar(value)), {"type": ["number", "string"], "minimum": 0})
-]
+Count = Annotated[int, *read_as(lambda value: _count(scalar(value)), _COUNT)]

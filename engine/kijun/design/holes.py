@@ -80,7 +80,7 @@ def _several(first: str, second: str, place: Place) -> KijunError:
 
 def refuse_two_profiles(drives: Sequence[Drive], rows: Sequence[Tree], table: Table | None) -> None:
     """For tests, whose order is free: two borings show in that they go down through the same depths."""
-    depths = [drive.start for drive in drives]
+    depths = [drive.test.depth for drive in drives]
     if table:
         for column in table.unread:
             if not _OTHER_HEADER.search(fold(column.header)) and _overlap(_labels(column, table), depths):

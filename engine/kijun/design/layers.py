@@ -1,102 +1,150 @@
 """The `ground` section: layers written out, kept in a table, or read from a boring log."""
 
-from dataclasses import replace
-from typing import Any, TypeVar
+from dataclasses import dataclass, replace
+from typing import TypeVar
 
 from kijun.base import bounds
 from kijun.base.errors import KijunError, Problem, brief, collected, error, located
 from kijun.base.notes import TOLERANCE, Note
 from kijun.base.text import Text, exact
-from kijun.design.blows import DEFAULT_CAP
+from kijun.design.blows import Blows
 from kijun.design.boring import read_boring
 from kijun.design.drives import Drive, place_drives
-from kijun.design.fields import read_soil
-from kijun.design.ground import MEASURES, Ground, Layer, by_layer, mean_of, unclassed_note
+from kijun.design.fields import own_soil, read_soil
+from kijun.design.ground import OWN_SOIL, Changes, Ground, Layer, Spt, by_layer, mean_of, unclassed_note
 from kijun.design.holes import HOLE, of_one_hole, refuse_two_profiles
-from kijun.design.models import GroundSection, LayerRow, Measures, SptRow
+from kijun.design.models import GroundSection, LayerRow, SptRow, models_of
 from kijun.design.soil import as_cavity, classify, has_cavity
 from kijun.reading.folder import Folder, open_table
-from kijun.reading.headers import Field, input_field
+from kijun.reading.headers import Field
 from kijun.reading.model import Model, validate
 from kijun.reading.table import Layout, Table
 from kijun.reading.tree import Tree
-from kijun.reading.vocabulary import vocabulary
+from kijun.vocabulary.terms import Per, Vocabulary
 
 R = TypeVar("R", bound=Model)
 
-LAYER_TABLE = Layout(
-    Text("layers", "土層"),
-    [
-        Field("top", Text("Top", "上端深度"), "m", ("上端", "top depth", "from")),
-        Field("bottom", Text("Bottom", "下端深度"), "m", ("下端", "下限深度", "bottom depth", "to"), once=True),
-        Field("thickness", Text("Thickness", "層厚"), "m", ("厚さ",), once=True),
-        Field("name", Text("Name", "土質名"), None, ("地層名", "層名", "土質名称", "現場土質名")),
-        *map(input_field, ("soil", *MEASURES)),
-        HOLE,
-    ],
-    [("bottom", "thickness"), ("soil", "name")],
+_OF_A_LAYER = (
+    Field("top", Text("Top", "上端深度"), "m", ("上端", "top depth", "from")),
+    Field("bottom", Text("Bottom", "下端深度"), "m", ("下端", "下限深度", "bottom depth", "to"), once=True),
+    Field("thickness", Text("Thickness", "層厚"), "m", ("厚さ",), once=True),
+    Field("name", Text("Name", "土質名"), None, ("地層名", "層名", "土質名称", "現場土質名")),
 )
-SPT_TABLE = Layout(
-    Text("SPT results", "標準貫入試験"),
-    [
-        Field("depth", Text("Depth", "開始深度"), "m", ("深度", "試験深度", "深さ", "start depth")),
-        input_field("N"),
-        HOLE,
-    ],
-    [("depth",), ("N",)],
-)
+_OF_A_TEST = Field("depth", Text("Depth", "開始深度"), "m", ("深度", "試験深度", "深さ", "start depth"))
 # Logs give depths to the centimetre, so a stated top or thickness may be off by half of one.
 _ROUNDING = 0.0051
 
 
-def read_ground(section: GroundSection, tree: Tree, folder: Folder) -> Ground:
-    cap = section.spt_cap or DEFAULT_CAP
-    if (section.boring is None) == (section.layers is None) or (section.boring and section.spt is not None):
-        raise error(
-            Text(
-                "`ground` needs either `layers` or `boring`",
-                "`ground` には `layers` か `boring` のどちらか一方が必要です",
-            ),
-            Text(
-                "Give one of them. `spt` goes with `layers` only.",
-                "一方だけを書いてください。`spt` は `layers` と組み合わせます。",
-            ),
-            tree.head,
-        )
-    ground = _written(tree, folder, cap) if section.boring is None else boring_at(tree.find("boring"), folder, cap)
-    overrides = []
-    for index, override in enumerate(section.overrides):
-        if override.layer > len(ground.layers):
+def _columns(vocabulary: Vocabulary, per: Per, common: bool) -> list[Field]:
+    inputs = (known for known in vocabulary.per(per) if known.is_common == common and not known.only_listed)
+    return [known.column(known.last_key) for known in inputs]
+
+
+def layer_table(vocabulary: Vocabulary) -> Layout:
+    """The common columns come last, so that no standard's spelling can take a header from them."""
+    fields = [*_columns(vocabulary, "layer", False), *_OF_A_LAYER, *_columns(vocabulary, "layer", True), HOLE]
+    return Layout(Text("layers", "土層"), fields, [("bottom", "thickness"), ("soil", "name")])
+
+
+def spt_table(vocabulary: Vocabulary) -> Layout:
+    fields = [*_columns(vocabulary, "test", False), _OF_A_TEST, vocabulary.inputs["N"].column(), HOLE]
+    return Layout(Text("SPT results", "標準貫入試験"), fields, [("depth",), ("N",)])
+
+
+def classed(changes: Changes, name: str, vocabulary: Vocabulary) -> Changes:
+    """With the soil, as it was written, turned into what a layer of this `name` holds."""
+    if not isinstance(written := changes.get("soil"), str):
+        return changes
+    soil = {"soil": read_soil(written, vocabulary) or "other", OWN_SOIL: own_soil(written, vocabulary)}
+    return {**changes, **soil, "name": as_cavity(name) if has_cavity(written) else name}
+
+
+def with_own_soils(log: Ground, vocabulary: Vocabulary) -> Ground:
+    """A logged name may be a soil that a standard has added."""
+    if vocabulary.words["soil"].keys() == vocabulary.common.words["soil"].keys():
+        return log
+    return replace(log, layers=tuple(k.changed({OWN_SOIL: own_soil(k.name, vocabulary)}) for k in log.layers))
+
+
+@dataclass(frozen=True)
+class GroundReader:
+    """`cap` is the design's own on a converted N."""
+
+    folder: Folder
+    vocabulary: Vocabulary
+    cap: float | None
+
+    def section(self, section: GroundSection, tree: Tree) -> Ground:
+        if (section.boring is None) == (section.layers is None) or (section.boring and section.spt is not None):
             raise error(
-                Text(f"there is no layer {override.layer}", f"第 {override.layer} 層はありません"),
                 Text(
-                    f"The layers are numbered 1 to {len(ground.layers)}.",
-                    f"層の番号は 1 から {len(ground.layers)} です。",
+                    "`ground` needs either `layers` or `boring`",
+                    "`ground` には `layers` か `boring` のどちらか一方が必要です",
                 ),
-                tree.find("overrides", index, "layer").place,
+                Text(
+                    "Give one of them. `spt` goes with `layers` only.",
+                    "一方だけを書いてください。`spt` は `layers` と組み合わせます。",
+                ),
+                tree.head,
             )
-        changes = _measures(override, cap)
-        if override.soil:
-            changes["soil"] = read_soil(override.soil) or "other"
-            if has_cavity(override.soil):
-                changes["name"] = as_cavity(ground.layers[override.layer - 1].name)
-        overrides.append((override.layer - 1, changes))
-    return ground.with_layers(overrides)
+        ground = self._written(tree) if section.boring is None else self.boring(tree.find("boring"))
+        for index, override in enumerate(section.overrides):
+            if override.layer > len(ground.layers):
+                raise error(
+                    Text(f"there is no layer {override.layer}", f"第 {override.layer} 層はありません"),
+                    Text(
+                        f"The layers are numbered 1 to {len(ground.layers)}.",
+                        f"層の番号は 1 から {len(ground.layers)} です。",
+                    ),
+                    tree.find("overrides", index, "layer").place,
+                )
+        return ground.with_layers(
+            (each.layer - 1, classed(each.stated(), ground.layers[each.layer - 1].name, self.vocabulary))
+            for each in section.overrides
+        )
 
+    def boring(self, reference: Tree) -> Ground:
+        with located(reference.place):
+            try:
+                data, name = self.folder.read(str(reference.value), bounds.XML_BYTES)
+            except KijunError as raised:
+                first = raised.problems[0]
+                raise error(f"{first.place}: " + first.cause if first.place else first.cause, first.remedy) from None
+        return with_own_soils(read_boring(data, name, self.cap), self.vocabulary)
 
-def boring_at(reference: Tree, folder: Folder, cap: float) -> Ground:
-    with located(reference.place):
-        try:
-            data, name = folder.read(str(reference.value), bounds.XML_BYTES)
-        except KijunError as raised:
-            first = raised.problems[0]
-            raise error(f"{first.place}: " + first.cause if first.place else first.cause, first.remedy) from None
-    return read_boring(data, name, cap)
+    def _written(self, tree: Tree) -> Ground:
+        notes: list[Note] = []
+        layers = self._layers(tree.find("layers"), notes)
+        if "spt" not in tree.fields or tree.fields["spt"].value is None:
+            return Ground(tuple(layers), (), tuple(notes), cap=self.cap)
+        rows, table = _rows(tree.fields["spt"], self.folder, spt_table(self.vocabulary), bounds.SPT_TESTS, notes)
+        drives = [self._drive(row) for row in validate_rows(models_of(self.vocabulary).test, rows)]
+        refuse_two_profiles(drives, rows, table)
+        return replace(_with_profile(layers, drives, notes), cap=self.cap)
 
+    def _layers(self, tree: Tree, notes: list[Note]) -> list[Layer]:
+        vocabulary, layers, unclassed = self.vocabulary, list[Layer](), []
+        rows, _ = _rows(tree, self.folder, layer_table(vocabulary), bounds.LAYERS, notes)
+        rows = [
+            replace(row, value={"soil": row.fields["name"]} | row.fields) if "name" in row.fields else row
+            for row in rows
+        ]
+        for row, written in zip(validate_rows(models_of(vocabulary).layer, rows), rows, strict=True):
+            top, stated = layers[-1].bottom if layers else 0.0, row.stated()
+            soil = str(stated["soil"])
+            unclassed += [] if read_soil(soil, vocabulary) or own_soil(soil, vocabulary) else [soil]
+            name = row.name or ("" if soil.casefold() in vocabulary.common.words["soil"] else soil)
+            layers.append(
+                Layer(top, _bottom(row, top, written), "").changed(classed(stated, name, vocabulary), self.cap)
+            )
+        notes += unclassed_note(unclassed) + _misnamed(layers)
+        return layers
 
-def _measures(row: Measures, cap: float) -> dict[str, Any]:
-    given = {name: value for name in MEASURES if (value := getattr(row, name)) is not None}
-    return given | ({"N": row.N.under(cap)} if row.N else {})
+    def _drive(self, row: SptRow) -> Drive:
+        stated = row.stated()
+        blows, values = stated["N"], {key: value for key, value in stated.items() if not isinstance(value, Blows)}
+        assert isinstance(blows, Blows)
+        return Drive(Spt(row.depth, blows.under(self.cap), blows.before_cap, values), blows.penetration)
 
 
 def _rows(tree: Tree, folder: Folder, layout: Layout, bound: int, notes: list[Note]) -> tuple[list[Tree], Table | None]:
@@ -132,29 +180,6 @@ def validate_rows(model: type[R], rows: list[Tree]) -> list[R]:
     return valid
 
 
-def _written(tree: Tree, folder: Folder, cap: float) -> Ground:
-    notes: list[Note] = []
-    trees, _ = _rows(tree.find("layers"), folder, LAYER_TABLE, bounds.LAYERS, notes)
-    trees = [
-        replace(row, value={"soil": row.fields["name"]} | row.fields) if "name" in row.fields else row for row in trees
-    ]
-    layers: list[Layer] = []
-    unclassed = []
-    for row, written in zip(validate_rows(LayerRow, trees), trees, strict=True):
-        top, soil = layers[-1].bottom if layers else 0.0, read_soil(row.soil)
-        unclassed += [] if soil else [row.soil]
-        name = row.name or ("" if row.soil.casefold() in vocabulary().words["soil"] else row.soil)
-        name = as_cavity(name) if has_cavity(row.soil) else name
-        layers.append(Layer(top, _bottom(row, top, written), soil or "other", name, **_measures(row, cap)))
-    notes += unclassed_note(unclassed) + _misnamed(layers)
-    if "spt" not in tree.fields or tree.fields["spt"].value is None:
-        return Ground(tuple(layers), (), tuple(notes))
-    rows, table = _rows(tree.fields["spt"], folder, SPT_TABLE, bounds.SPT_TESTS, notes)
-    drives = [Drive(row.depth, row.N.under(cap), row.N.penetration) for row in validate_rows(SptRow, rows)]
-    refuse_two_profiles(drives, rows, table)
-    return _with_profile(layers, drives, notes)
-
-
 def _misnamed(layers: list[Layer]) -> list[Note]:
     listed = ", ".join(
         str(number) for number, layer in enumerate(layers, 1) if classify(layer.name) not in (None, "other", layer.soil)
@@ -170,11 +195,11 @@ def _with_profile(layers: list[Layer], drives: list[Drive], notes: list[Note]) -
     bottoms = [layer.bottom for layer in layers]
     tests, placing = place_drives(bottoms, drives)
     notes += placing
-    means = [mean_of(group) for group in by_layer(bottoms, tests)[:-1]]
+    groups = by_layer(bottoms, tests)[:-1]
     differing = ", ".join(
         str(number)
-        for number, (layer, mean) in enumerate(zip(layers, means, strict=True), 1)
-        if layer.N is not None and mean is not None and abs(layer.N - mean) > 0.5
+        for number, (layer, group) in enumerate(zip(layers, groups, strict=True), 1)
+        if layer.N is not None and group and abs(layer.N - mean_of(group)) > 0.5
     )
     if differing:
         message = Text(
@@ -183,7 +208,7 @@ def _with_profile(layers: list[Layer], drives: list[Drive], notes: list[Note]) -
             f"第 {differing} 層の N 値は標準貫入試験の平均と異なります。周面には記入値を、先端には試験値を使います。",
         )
         notes.append(Note("caution", "written_N_differs", message))
-    filled = (layer._replace(N=mean) if layer.N is None else layer for layer, mean in zip(layers, means, strict=True))
+    filled = (layer.averaging(group) if layer.N is None else layer for layer, group in zip(layers, groups, strict=True))
     return Ground(tuple(filled), tests, tuple(notes))
 
 

@@ -2,8 +2,7 @@
 
 import math
 
-from kijun.base.units import parse_unit
-from kijun.reading.vocabulary import vocabulary
+from kijun.base.units import LATEST_FORMAT, parse_unit
 
 Range = tuple[float, float]
 
@@ -16,7 +15,7 @@ _ALTERNATIVES = {
     "kN*m": ("MN*m", "N*mm"),
     "kN*m^2": ("MN*m^2", "N*m^2", "N*mm^2"),
 }
-# The keys that are no input of a formula, in kN and m. Like the vocabulary's ranges, these change no number.
+# The keys for which the vocabulary has no range, in kN and m. Like the vocabulary's ranges, these change no number.
 _OTHER_KEYS: dict[str, Range] = {
     **dict.fromkeys(("top", "bottom", "depth", "thickness"), (0, 200)),
     "x": (0, 50),
@@ -30,19 +29,19 @@ _OTHER_KEYS: dict[str, Range] = {
 _SPAN_FROM_ZERO = 1000
 
 
-def _usual(key: str) -> Range | None:
-    inputs = vocabulary().inputs
-    known = inputs.get(key) or next((each for each in inputs.values() if each.path.endswith(f".{key}")), None)
-    return _OTHER_KEYS.get(key) or (known.usual if known else None)
+def usual_of(key: str) -> Range | None:
+    return _OTHER_KEYS.get(key)
 
 
-def likely_unit(number: float, unit: str, key: str) -> str:
-    """`unit` if that makes the number a usual value of this key; or else the one that makes it most usual."""
-    usual = _usual(key)
+def likely_unit(number: float, unit: str, usual: Range | None) -> str:
+    """`unit` if that makes the number a usual value; or else the one that makes it most usual."""
     if usual is None or not number:
         return unit
     low, high = usual
-    values = {each: abs(number) * float(parse_unit(each).factor) for each in (unit, *_ALTERNATIVES.get(unit, ()))}
+    values = {
+        each: abs(number) * float(parse_unit(each, LATEST_FORMAT).factor)
+        for each in (unit, *_ALTERNATIVES.get(unit, ()))
+    }
     if low < values[unit] < high:
         return unit
     middle = math.sqrt((low or high / _SPAN_FROM_ZERO) * high)

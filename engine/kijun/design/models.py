@@ -1,87 +1,59 @@
-"""The design file. `docs/design-file.md` describes each key."""
+"""The design file: its fixed structure here, and its inputs from a vocabulary. `docs/design-file.md` has each key."""
 
-from typing import Annotated, Any
+from collections.abc import Iterable, Mapping
+from functools import cached_property, lru_cache
+from typing import Annotated, Any, ClassVar, TypeVar
 
-from pydantic import Field
+from pydantic import Field, create_model
 
 from kijun.base import bounds
 from kijun.design import fields as f
-from kijun.design.fields import quantity, word
-from kijun.reading.model import FORMAT, Format, Model, read_as
+from kijun.design.blows import Blows
+from kijun.design.fields import quantity, reading_of
+from kijun.reading.model import FORMAT, Format, Model, as_written
+from kijun.vocabulary.terms import Given, Input, Vocabulary
+
+# A list is checked row by row, once it is known where its rows are.
+_ROWS = {"anyOf": [{"type": "array"}, {"type": "string", "description": "A CSV, TSV or xlsx file"}]}
+_BORINGS = {"anyOf": [{"type": "integer", "minimum": 1}, {"type": "array", "items": {"type": "string"}, "minItems": 1}]}
 
 
-def _list_or_file(item: str) -> tuple[Any, Any]:
-    """A list that is checked row by row once it is known where its rows are."""
-    rows = {"type": "array", "items": {"$comment": item}}
-    return read_as(lambda value: value, {"anyOf": [rows, {"type": "string", "description": "A CSV, TSV or xlsx file"}]})
+class Part(Model):
+    # The input that each field holds.
+    declared: ClassVar[Mapping[str, Input]] = {}
+
+    def stated(self) -> dict[str, Given | Blows]:
+        """The inputs that it and its parts give, by key."""
+        found: dict[str, Given | Blows] = {}
+        for name, value in vars(self).items():
+            if isinstance(value, Part):
+                found |= value.stated()
+            elif value is not None and name in self.declared:
+                found[self.declared[name].key] = value
+        return found
 
 
-class Pile(Model):
-    method: Annotated[str, *word("method")]
-    diameter: f.Diameter
-    head_depth: f.Depth | None = None
-    tip_depth: f.Depth
-    column_diameter: f.Diameter | None = None
-    root_length: f.Allowance | None = None
-    min_embedment: f.Allowance | None = None
-    wing_diameter: f.Diameter | None = None
-    wing_opening: f.Opening | None = None
-    bending_stiffness: Annotated[float, *quantity("kN*m^2")] | None = None
-    axial_stiffness: f.Force | None = None
-
-
-class Measures(Model):
-    N: f.NValue | None = None
-    c: f.Strength | None = None
-    qu: f.Strength | None = None
-    E_plate: f.Stress | None = None
-    E_borehole: f.Stress | None = None
-    E_lab: f.Stress | None = None
-
-
-class LayerRow(Measures):
+class LayerRow(Part):
     bottom: f.Depth | None = None
     thickness: f.Length | None = None
     top: f.Depth | None = None
-    soil: f.Soil
     name: str = ""
 
 
-class Override(Measures):
+class Override(Part):
     layer: f.Count
-    soil: f.Soil | None = None
 
 
-class SptRow(Model):
+class SptRow(Part):
     depth: f.Depth
-    N: f.NValue
 
 
-class GroundSection(Model):
-    bearing_top: f.Depth | None = None
-    layers: Annotated[Any, *_list_or_file("LayerRow")] = None
-    spt: Annotated[Any, *_list_or_file("SptRow")] = None
+class GroundSection(Part):
+    layers: Annotated[object, *as_written(_ROWS)] = None
+    spt: Annotated[object, *as_written(_ROWS)] = None
     boring: str | None = None
     spt_cap: f.Factor | None = None
-    overrides: list[Override] = Field(default=[], max_length=bounds.LAYERS)
-
-
-class Loads(Model):
-    normal: f.Force | None = None
-    seismic: f.Force | None = None
-
-
-class Factors(Model):
-    f_rf: f.Factor
-    f_rp: f.Factor
-
-
-class Lateral(Model):
-    condition: Annotated[str, *word("condition")] | None = None
-    displacement: f.Length | None = None
-
-
-_BORINGS = {"anyOf": [{"type": "integer", "minimum": 1}, {"type": "array", "items": {"type": "string"}, "minItems": 1}]}
+    overrides: list[Override] = []
 
 
 class BoringCount(Model):
@@ -92,11 +64,9 @@ class BoringFiles(Model):
     borings: list[str] = Field(min_length=1, max_length=100)
 
 
-class Site(Model):
-    borings: Annotated[Any, *read_as(lambda value: value, _BORINGS)] = None
-    spatial_cov: Annotated[float, *quantity("", "not_negative")] | None = None
+class Site(Part):
+    borings: Annotated[object, *as_written(_BORINGS)] = None
     load_tests: list[f.Force] = []
-    load_factor: f.Factor | None = None
     standard: str | None = None
 
 
@@ -105,48 +75,112 @@ class PileRow(Model):
     piles: f.Count
 
 
-class FootingLoads(Model):
-    V: Annotated[float, *quantity("kN", "any")]
-    H: Annotated[float, *quantity("kN", "any")]
-    M: Annotated[float, *quantity("kN*m", "any")]
-
-
 class BarRing(Model):
     count: f.Count
     area: Annotated[float, *quantity("mm^2")]
     cover: f.Length
 
 
-class Section(Model):
-    material: Annotated[str, *word("material")] | None = None
-    young_modulus: f.Stress | None = None
-    thickness: Annotated[float, *quantity("m", like="wall_thickness")] | None = None
-    corrosion: f.Allowance | None = None
-    yield_strength: f.Stress | None = None
-    concrete_strength: f.Stress | None = None
+class Section(Part):
     bars: list[BarRing] = Field(default=[], max_length=5)
 
 
-class Foundation(Model):
+class Foundation(Part):
     rows: list[PileRow] = Field(default=[], max_length=100)
-    loads: FootingLoads | None = None
     section: Section | None = None
-    tip_support: Annotated[str, *word("tip_support")] | None = None
-    survey: Annotated[str, *word("survey")] | None = None
-    Kv: Annotated[float, *quantity("kN/m")] | None = None
-    MQ_positive: Annotated[float, *quantity("kN*m", "not_negative")] | None = None
-    MQ_negative: Annotated[float, *quantity("kN*m", "any")] | None = None
-    MY: f.Moment | None = None
-    MU: f.Moment | None = None
 
 
-class DesignFile(Model):
+class DesignFile(Part):
     format: Format = FORMAT
     title: str | None = None
-    pile: Pile
+    pile: Part | None = None
     ground: GroundSection | None = None
-    loads: Loads | None = None
-    factors: Factors | None = None
-    lateral: Lateral | None = None
     site: Site | None = None
     foundation: Foundation | None = None
+
+
+_STRUCTURE: dict[str, type[Part]] = {
+    "ground": GroundSection,
+    "site": Site,
+    "foundation": Foundation,
+    "foundation.section": Section,
+}
+P = TypeVar("P", bound=Part)
+# As `create_model` takes them.
+_Fields = dict[str, Any]
+
+
+class Models:
+    """The models of a design under one vocabulary."""
+
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self.vocabulary = vocabulary
+
+    @cached_property
+    def file(self) -> type[DesignFile]:
+        return self._section(DesignFile, "DesignFile", "")
+
+    @cached_property
+    def layer(self) -> type[LayerRow]:
+        inputs = self.vocabulary.per("layer")
+        return self.holding(LayerRow, "LayerRow", inputs, [known for known in inputs if known.required])
+
+    @cached_property
+    def test(self) -> type[SptRow]:
+        blows = self.vocabulary.inputs["N"]
+        return self.holding(SptRow, "SptRow", [blows, *self.vocabulary.per("test")], [blows])
+
+    def holding(
+        self,
+        base: type[P],
+        name: str,
+        inputs: Iterable[Input],
+        required: Iterable[Input] = (),
+        parts: Mapping[str, Any] = {},
+    ) -> type[P]:
+        """A key that a standard chose may be any name at all, so it is only the alias of its field."""
+        fields, declared = _Fields(), dict[str, Input]()
+        for number, known in enumerate(each for each in inputs if each.last_key not in base.model_fields):
+            annotation = Annotated[object, *reading_of(known, self.vocabulary)]
+            fields[f"input{number}"] = (
+                (annotation, Field(alias=known.last_key))
+                if known in required
+                else (annotation | None, Field(None, alias=known.last_key))
+            )
+            declared |= {} if known.only_listed else {f"input{number}": known}
+        made: type[P] = create_model(name, __base__=base, **fields, **parts)
+        made.declared = declared
+        return made
+
+    def _section(self, base: type[P], name: str, path: str) -> type[P]:
+        prefix = f"{path}." if path else ""
+        below = [known for known in self.vocabulary.per("design") if known.path.startswith(prefix)]
+        inputs = [known for known in below if known.path == prefix + known.last_key]
+        keys = [known.path.removeprefix(prefix).partition(".")[0] for known in below if known not in inputs]
+        keys += (
+            [] if path else sorted(self.vocabulary.sections - {known.path for known in inputs} - {"format", "title"})
+        )
+        parts = _Fields()
+        for number, key in enumerate(dict.fromkeys(keys)):
+            own = _STRUCTURE.get(prefix + key, Part)
+            part = self._section(own, key.title() if own is Part else own.__name__, prefix + key)
+            parts[key if key in base.model_fields else f"part{number}"] = (part | None, Field(None, alias=key))
+        if base is GroundSection:
+            override = self.holding(Override, "Override", self.vocabulary.per("layer"))
+            parts["overrides"] = (list[override], Field(default=[], max_length=bounds.LAYERS))  # type: ignore[valid-type]
+        return self.holding(base, name, inputs, required_in(path, self.vocabulary), parts)
+
+
+@lru_cache(maxsize=64)
+def models_of(vocabulary: Vocabulary) -> Models:
+    return Models(vocabulary)
+
+
+def required_in(section: str, vocabulary: Vocabulary) -> list[Input]:
+    """The inputs that a design must give if it has this section. Other than a pile, one that holds a standard's own
+    inputs may be there for those alone.
+    """
+    inputs = [known for known in vocabulary.per("design") if known.path.startswith(f"{section}.")]
+    if section != "pile" and not all(known.is_common for known in inputs):
+        return []
+    return [known for known in inputs if known.required and known.path == f"{section}.{known.last_key}"]

@@ -25,7 +25,7 @@ _Tests = Sequence[tuple[float, float]]
 
 def with_moduli(ground: Ground, tests: _Tests) -> Ground:
     """`tests` are (depth, modulus). One in a wrong unit discredits them all, and the right unit cannot be known."""
-    *inside, below = by_layer([layer.bottom for layer in ground.layers], tests)
+    *inside, below = by_layer(ground.bottoms, tests)
     tested = [(index, ground.layers[index], group) for index, group in enumerate(inside) if group]
     in_soil = [test for _, layer, group in tested if layer.soil != "rock" for test in _low_for_n(layer, group)]
     if too_small := [test for test in tests if test[1] < _LEAST] or in_soil:
@@ -39,7 +39,10 @@ def with_moduli(ground: Ground, tests: _Tests) -> Ground:
             for index, layer, group in tested
             if (low := _low_for_n(layer, group))
         ]
-        layers = tuple(k._replace(E_borehole=mean_of(group)) for k, group in zip(ground.layers, inside, strict=True))
+        layers = tuple(
+            k.changed({"E_borehole": mean_of(group)}) if group else k
+            for k, group in zip(ground.layers, inside, strict=True)
+        )
     return replace(ground, layers=layers, notes=(*ground.notes, *notes), input_notes=(*ground.input_notes, *cautions))
 
 

@@ -1,23 +1,21 @@
 """A standard's `analyses`: its formulas' values handed to the mechanics."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
+from kijun.arrays.types import NOTHING, TRUE, Array
+from kijun.arrays.value import Mark, Marks, Value, add, fault, flag, mark, marks_of
 from kijun.base.notes import TOLERANCE
 from kijun.base.text import Text
-from kijun.evaluation.evaluator import Evaluator
-from kijun.evaluation.grid import Grid
-from kijun.evaluation.strata import Array
-from kijun.evaluation.value import TRUE, Mark, Marks, Value, add, fault, flag, mark, marks_of
-from kijun.language.entries import Analysis
-from kijun.language.signatures import ANALYSES
+from kijun.evaluation.cavities import widest
+from kijun.evaluation.frame import Frame, Place
 from kijun.mechanics import sections
 from kijun.mechanics.beam import LONGEST, SUPPORTS, Beam, relative_length
 from kijun.mechanics.group import design_moments, solve_footing
-from kijun.reading.vocabulary import vocabulary
+from kijun.standard.analyses import ANALYSES
+from kijun.standard.entries import Analysis
 
 _NO_ROWS = mark(
     "missing_input",
@@ -74,12 +72,13 @@ class Analysed:
     marks: Marks
     results: dict[str, Array] = field(default_factory=dict)
     details: dict[str, list[float]] = field(default_factory=dict)
+    frames: Sequence[Frame] = ()
 
-    def member(self, name: str, grid: Grid | None) -> Value:
-        return Value(self.results.get(name, np.float64(np.nan)), self.marks)
+    def member(self, name: str, place: Place) -> Value:
+        return Value(self.results.get(name, NOTHING["number"]), self.marks)
 
     def sound_rows(self) -> Array:
-        return np.flatnonzero(np.broadcast_to(~Value(None, self.marks).absent, self.size))
+        return np.flatnonzero(np.broadcast_to(~Value(TRUE, self.marks).absent, self.size))
 
     def store(self, rows: Array, **results: Array) -> None:
         for name, values in results.items():
@@ -91,12 +90,12 @@ class Analysed:
         flag(self.marks, each, mask)
 
 
-def analyse(evaluator: Evaluator, analysis: Analysis) -> Analysed:
-    per_layer = ANALYSES[analysis.kind].per_layer
-    values = {name: evaluator.value(f.root, None) for name, f in analysis.given.items() if name not in per_layer}
-    done = Analysed(evaluator.batch.size, marks_of(*values.values()))
+def analyse(frame: Frame, analysis: Analysis) -> Analysed:
+    per_layer = ANALYSES[analysis.method].per_layer
+    values = {name: frame.value(f.root, None) for name, f in analysis.given.items() if name not in per_layer}
+    done = Analysed(frame.batch.size, marks_of(*values.values()))
     given = {name: np.broadcast_to(value.data, done.size) for name, value in values.items()}
-    _KINDS[analysis.kind](evaluator, analysis, given, done)
+    _KINDS[analysis.method](frame, analysis, given, done)
     return done
 
 
@@ -106,25 +105,22 @@ def _require_positive(done: Analysed, *arrays: Array) -> Array:
     return done.sound_rows()
 
 
-def _overlapping(evaluator: Evaluator) -> Array:
+def _overlapping(frame: Frame) -> Array:
     """Rows with the same x are one row, whose piles stand beside each other."""
-    inputs = evaluator.columns
-    spacing = np.diff(sorted(row.x for row in evaluator.batch.design.rows))
-    has_column = inputs["method"] == vocabulary().codes["soil_cement"]
-    width = np.fmax(inputs["diameter"], np.where(has_column, inputs.get("column_diameter", np.nan), np.nan))
-    found: Array = spacing[spacing > TOLERANCE].min(initial=np.inf) < width - TOLERANCE
+    spacing = np.diff(sorted(row.x for row in frame.batch.design.rows))
+    found: Array = spacing[spacing > TOLERANCE].min(initial=np.inf) < widest(frame.batch) - TOLERANCE
     return found
 
 
-def _pile_group(evaluator: Evaluator, analysis: Analysis, given: dict[str, Array], done: Analysed) -> None:
-    layout, formula = evaluator.batch.design.rows, analysis.given["spring"].root
+def _pile_group(frame: Frame, analysis: Analysis, given: dict[str, Array], done: Analysed) -> None:
+    layout, formula = frame.batch.design.rows, analysis.given["spring"].root
     if not layout:
         done.marks[_NO_ROWS] = TRUE
-    flag(done.marks, _OVERLAPPING, _overlapping(evaluator))
-    grid = evaluator.grid_for(formula)
+    flag(done.marks, _OVERLAPPING, _overlapping(frame))
+    grid = frame.grid_for(formula)
     window, springs = (
-        evaluator.span(grid, (analysis.given["head"].root, analysis.given["tip"].root)),
-        evaluator.value(formula, grid),
+        frame.window(grid, analysis.given["head"].root, analysis.given["tip"].root),
+        frame.value(formula, grid),
     )
     add(done.marks, window.marks_within(springs))
     shape = (done.size, grid.shape[1])
@@ -134,7 +130,7 @@ def _pile_group(evaluator: Evaluator, analysis: Analysis, given: dict[str, Array
     sound = _require_positive(done, given["EI"], thickness.sum(axis=1), reach)
     x, piles = np.array([row.x for row in layout]), np.array([row.piles for row in layout])
     for support in SUPPORTS:
-        rows = sound[given["tip_support"][sound] == evaluator.standard.codes[support]]
+        rows = sound[given["tip_support"][sound] == frame.standard.codes[support]]
         if not len(rows):
             continue
         beam = Beam(spring[rows], thickness[rows], given["EI"][rows], support)
@@ -142,18 +138,19 @@ def _pile_group(evaluator: Evaluator, analysis: Analysis, given: dict[str, Array
         positive, negative = design_moments(beam, footing)
         done.flag_rows(_MECHANISM, rows[footing.is_mechanism])
         done.store(
-            rows, **{name: getattr(footing, name) for name in ANALYSES[analysis.kind].results if hasattr(footing, name)}
+            rows,
+            **{name: getattr(footing, name) for name in ANALYSES[analysis.method].results if hasattr(footing, name)},
         )
         done.store(rows, moment_positive=positive, moment_negative=negative)
         done.store(rows, axial_max=footing.axial.max(axis=0), axial_min=footing.axial.min(axis=0))
-        if evaluator.traced and not footing.is_mechanism[0]:
+        if frame.traced and not footing.is_mechanism[0]:
             depth, moment = beam.moment_profile(footing.sway, footing.rotation)
             done.details = {"x": x.tolist(), "piles": piles.tolist(), "axial": footing.axial[:, 0].tolist()}
             done.details |= {"depth": (depth + given["head"][0]).tolist(), "moment": moment.tolist()}
 
 
 def _weakest(
-    done: Analysed, given: dict[str, Array], rows: Array, names: tuple[str, ...], solve: Callable[..., Any]
+    done: Analysed, given: dict[str, Array], rows: Array, names: tuple[str, ...], solve: Callable[..., Sequence[Array]]
 ) -> list[Array]:
     """A section is weakest under the greatest or the least axial force, so both are tried."""
     axial = np.stack([given["axial_max"][rows], given["axial_min"][rows]])
@@ -163,14 +160,14 @@ def _weakest(
     return list(rest)
 
 
-def _steel_pipe(evaluator: Evaluator, analysis: Analysis, given: dict[str, Array], done: Analysed) -> None:
+def _steel_pipe(frame: Frame, analysis: Analysis, given: dict[str, Array], done: Analysed) -> None:
     rows = _require_positive(done, given["outer"] - given["inner"], given["inner"] >= 0, given["yield_strength"])
     if len(rows):
         _weakest(done, given, rows, ("outer", "inner", "yield_strength"), sections.steel_pipe)
 
 
-def _concrete_circle(evaluator: Evaluator, analysis: Analysis, given: dict[str, Array], done: Analysed) -> None:
-    rings = [(ring.count, ring.area, ring.cover) for ring in evaluator.batch.design.bars]
+def _concrete_circle(frame: Frame, analysis: Analysis, given: dict[str, Array], done: Analysed) -> None:
+    rings = [(ring.count, ring.area, ring.cover) for ring in frame.batch.design.bars]
     if not rings:
         done.marks[_NO_BARS] = TRUE
         return

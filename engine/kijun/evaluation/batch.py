@@ -2,33 +2,35 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from functools import cached_property
 
 import numpy as np
 
+from kijun.arrays.types import NO_WORD, Array, Indices, Mask, Rows, code, constant
+from kijun.design.blows import DEFAULT_CAP
 from kijun.design.design import Design
 from kijun.design.ground import Ground
-from kijun.evaluation.strata import Array, Strata
-from kijun.reading.vocabulary import vocabulary
-
-NO_WORD = -1
+from kijun.evaluation.strata import Strata
+from kijun.vocabulary.terms import Given, Vocabulary
 
 
-def as_column(value: Any) -> Any:
-    """A number or word, or a list of them with None for one not given, as the evaluator holds it."""
-    codes = vocabulary().codes
+def as_column(value: Given | Sequence[Given | None], vocabulary: Vocabulary) -> Array:
+    """A value, or a list of them with None for one not given, as the evaluator holds it. A truth is 1 or 0."""
     if isinstance(value, str):
-        return np.int16(codes[value])
-    if isinstance(value, list) and any(isinstance(each, str) for each in value):
-        return np.array([codes.get(each, NO_WORD) for each in value], np.int16)
-    return np.array(value, float)[()]
+        return code(vocabulary.codes[value])
+    if not isinstance(value, Sequence):
+        return constant(value)
+    if any(isinstance(each, str) for each in value):
+        return np.array([vocabulary.codes[each] if isinstance(each, str) else NO_WORD for each in value], np.int16)
+    return np.array(value, float)
 
 
-def is_given(column: Any) -> Any:
-    return column != NO_WORD if column.dtype.kind == "i" else ~np.isnan(column)
+def is_given(column: Array) -> Mask:
+    given: Mask = column != NO_WORD if column.dtype.kind == "i" else ~np.isnan(column)
+    return given
 
 
-def _some_of(column: Array, rows: Array | slice) -> Array:
+def _some_of(column: Array, rows: Rows) -> Array:
     return column if not column.ndim else column[rows] if isinstance(rows, slice) else column.take(rows)
 
 
@@ -36,60 +38,77 @@ def _some_of(column: Array, rows: Array | slice) -> Array:
 class Batch:
     """A column is a scalar where all designs share it. `ground` is each design's row of `strata`; None if there is one.
 
-    `design` supplies what cannot vary within a batch: the rows of piles, the bars, and the site's borings.
+    `design` supplies what cannot vary within a batch: the vocabulary, the rows of piles, the bars and the borings.
     """
 
     size: int
-    columns: Mapping[str, Any]
+    columns: Mapping[str, Array]
     strata: Strata
-    ground: Array | None
+    ground: Indices | None
     design: Design
 
     @classmethod
     def of(cls, design: Design) -> "Batch":
-        return cls(
-            1,
-            {name: as_column(value) for name, value in design.inputs.items()},
-            Strata.of([design.ground]),
-            None,
-            design,
-        )
+        columns = {key: as_column(value, design.vocabulary) for key, value in design.inputs.items()}
+        return cls(1, columns, Strata.of([design.ground], design.vocabulary), None, design)
 
     @classmethod
     def stack(cls, designs: Sequence[Design]) -> "Batch":
-        names = dict.fromkeys(name for design in designs for name in design.inputs)
-        columns = {name: as_column([design.inputs.get(name) for design in designs]) for name in names}
+        """They were all read under one vocabulary."""
+        keys, vocabulary = dict.fromkeys(key for design in designs for key in design.inputs), designs[0].vocabulary
+        columns = {key: as_column([design.inputs.get(key) for design in designs], vocabulary) for key in keys}
         grounds = {id(design.ground): design.ground for design in designs}
         rows = {key: row for row, key in enumerate(grounds)}
         ground = np.array([rows[id(design.ground)] for design in designs])
-        return cls(len(designs), columns, Strata.of(list(grounds.values())), ground, designs[0])
+        return cls(len(designs), columns, Strata.of(list(grounds.values()), vocabulary), ground, designs[0])
 
-    def varied(self, size: int, columns: Mapping[str, Any]) -> "Batch":
+    def varied(self, size: int, columns: Mapping[str, Array]) -> "Batch":
         """With these columns as they stand. A study uses `studies.variation.vary`, which minds the inputs' ties."""
         return replace(self, size=size, columns={**self.columns, **columns})
 
+    def on(self, ground: Ground) -> "Batch":
+        """The same designs, all on one other ground."""
+        strata = Strata.of([ground], self.design.vocabulary)
+        return Batch(self.size, self.columns, strata, None, replace(self.design, ground=ground))
+
+    def under(self, spt_cap: float | None) -> "Batch":
+        """With a standard's cap on converted N, in the grounds that leave it open."""
+        cap = spt_cap or DEFAULT_CAP
+        strata, ground = self.strata.under(cap), self.design.ground.under(cap)
+        if strata is self.strata and ground is self.design.ground:
+            return self
+        return replace(self, strata=strata, design=replace(self.design, ground=ground))
+
     def design_at(self, row: int, grounds: Sequence[Ground] = ()) -> Design:
         """One row as a design. `grounds` are those of `strata`, where it is not the design's own."""
-        words = list(vocabulary().codes)
-        cells = {name: column[row] if column.ndim else column for name, column in self.columns.items()}
-        inputs: dict[str, float | str] = {
-            name: words[cell] if vocabulary().inputs[name].words else float(cell)
-            for name, cell in cells.items()
-            if is_given(cell)
-        }
+        vocabulary, inputs = self.design.vocabulary, dict[str, Given]()
+        for key, column in self.columns.items():
+            if is_given(cell := column[row] if column.ndim else column):
+                kind = vocabulary.inputs[key].kind
+                inputs[key] = (
+                    list(vocabulary.codes)[cell] if kind == "word" else float(cell) if kind == "number" else bool(cell)
+                )
         ground = grounds[0 if self.ground is None else self.ground[row]] if grounds else self.design.ground
         return replace(self.design, inputs=inputs, ground=ground)
 
-    def per_design(self, by_ground: Array) -> Any:
-        return by_ground[0] if self.ground is None else by_ground.take(self.ground, axis=0)
+    @cached_property
+    def has_a_ground_each(self) -> bool:
+        """And in the same order."""
+        return self.size == len(self.strata) and (
+            self.ground is None or bool((self.ground == np.arange(self.size)).all())
+        )
+
+    def per_design(self, by_ground: Array) -> Array:
+        found: Array = by_ground[0] if self.ground is None else by_ground.take(self.ground, axis=0)
+        return found
 
     def by_design(self, cuts: Array) -> Array:
         """(grounds, cuts) as (designs, cuts). One row stands for all."""
-        return cuts if self.ground is None or len(cuts) == 1 else cuts.take(self.ground, axis=0)
+        return (
+            cuts if self.ground is None or len(cuts) == 1 or self.has_a_ground_each else cuts.take(self.ground, axis=0)
+        )
 
-    def take(
-        self, rows: Array | slice, size: int, fixed: Mapping[str, Any] = {}, keep_grounds: bool = False
-    ) -> "Batch":
+    def take(self, rows: Rows, size: int, fixed: Mapping[str, Array] = {}, keep_grounds: bool = False) -> "Batch":
         """Some of the designs, and by default only the grounds that they need. `fixed` are columns with one value
         there.
         """

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from kijun.arrays.types import NO_WORD, Array
+from kijun.arrays.value import Marks, compare, flag, mark
 from kijun.base.text import Text
-from kijun.evaluation.batch import NO_WORD, Batch
-from kijun.evaluation.value import Marks, compare, flag, mark
-from kijun.reading.vocabulary import vocabulary
+from kijun.evaluation.batch import Batch
 
 _REACH_IN_D = 3
 _NEAR = Text(
@@ -15,12 +15,18 @@ _NEAR = Text(
 )
 
 
+def widest(batch: Batch) -> Array:
+    """The pile's diameter, or for soil-cement the column's."""
+    columns = batch.columns
+    is_column = columns.get("method", NO_WORD) == batch.design.vocabulary.codes["soil_cement"]
+    return np.fmax(columns.get("diameter", np.nan), np.where(is_column, columns.get("column_diameter", np.nan), np.nan))
+
+
 def cavity_marks(batch: Batch) -> Marks:
     layers, columns, marks = batch.strata.layers, batch.columns, Marks()
     if batch.strata.cavities is None:
         return marks
-    is_column = columns.get("method", NO_WORD) == vocabulary().codes["soil_cement"]
-    diameter = np.fmax(columns.get("diameter", np.nan), np.where(is_column, columns.get("column_diameter", 0), 0))
+    diameter = widest(batch)
     highest = columns.get("head_depth", 0.0) - _REACH_IN_D * diameter
     lowest = columns.get("tip_depth", np.nan) + _REACH_IN_D * diameter
     for layer in np.flatnonzero(batch.strata.cavities.any(axis=0)):

@@ -1,35 +1,40 @@
 """Cutting a batch into pieces large enough to hide Python's cost, and small enough to stay in the processor's cache."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cache
-from typing import Any
 
 import numpy as np
 
+from kijun.arrays.types import Array, Indices, Rows, code
 from kijun.evaluation.batch import Batch
-from kijun.evaluation.strata import Array
-from kijun.reading.vocabulary import vocabulary
+from kijun.evaluation.frame import Memo
 
 BLOCK = 500_000
 CHUNK = 90_000
 _CUTS_AT_A_TIME = 250_000
 
-Rows = Array | slice
 # Rows of a block, their designs, and where to keep what other chunks on the same grounds can use.
-Chunk = tuple[Rows, Batch, dict[Any, Any]]
+Chunk = tuple[Rows, Batch, Memo]
+# Rows of a block, or None for all, and the words that they share.
+_Group = tuple[Indices | None, dict[str, Array]]
 
 
-def blocks_of(batch: Batch, may_be_wide: bool) -> Iterator[tuple[slice, Iterator[Chunk]]]:
-    """Where many designs share few grounds, the grounds are worked on once for all of them."""
+def blocks_of(batch: Batch, read: Collection[str], may_be_wide: bool) -> Iterator[tuple[slice, Iterator[Chunk]]]:
+    """Where many designs share few grounds, the grounds are worked on once for all of them.
+
+    `read` has the keys of the inputs that the standard reads.
+    """
     _keep_freed_memory()
     grounds, cuts = (batch.strata.slices or batch.strata.layers).tops.shape
     few = grounds == 1 or grounds * cuts * 8 < batch.size
     step = CHUNK if few and not may_be_wide else min(CHUNK, _CUTS_AT_A_TIME // cuts)
-    shared: dict[Any, Any] = {}
+    shared = Memo()
     for block in _evenly(batch.size, BLOCK):
         yield (
             block,
-            _chunks(batch.take(block, block.stop - block.start, keep_grounds=True), step, shared if few else None),
+            _chunks(
+                batch.take(block, block.stop - block.start, keep_grounds=True), read, step, shared if few else None
+            ),
         )
 
 
@@ -38,26 +43,26 @@ def _evenly(count: int, most: int) -> list[slice]:
     return [slice(count * piece // pieces, count * (piece + 1) // pieces) for piece in range(pieces)]
 
 
-def _chunks(block: Batch, step: int, shared: dict[Any, Any] | None) -> Iterator[Chunk]:
-    for rows, words in _groups(block):
+def _chunks(block: Batch, read: Collection[str], step: int, shared: Memo | None) -> Iterator[Chunk]:
+    for rows, words in _groups(block, read):
         for piece in _evenly(block.size if rows is None else len(rows), step):
             own, size = piece if rows is None else rows[piece], piece.stop - piece.start
             part = block.take(own, size, words, keep_grounds=shared is not None and size > 1)
             yield own, part, {} if shared is None else shared
 
 
-def _groups(batch: Batch) -> list[tuple[Array | None, dict[str, Any]]]:
+def _groups(batch: Batch, read: Collection[str]) -> list[_Group]:
     """The rows for each combination of word inputs, so that a table's row and a rule's case are chosen once."""
-    groups: list[tuple[Array | None, dict[str, Any]]] = [(None, {})]
+    groups: list[_Group] = [(None, {})]
     for name, column in batch.columns.items():
-        if vocabulary().inputs[name].words and column.ndim:
-            split: list[tuple[Array | None, dict[str, Any]]] = []
+        if column.dtype.kind == "i" and column.ndim and name in read:
+            split: list[_Group] = []
             for rows, fixed in groups:
                 words = column if rows is None else column.take(rows)
-                for code in range(int(words.min()), int(words.max()) + 1):
-                    found = np.flatnonzero(words == code)
+                for word in range(int(words.min()), int(words.max()) + 1):
+                    found = np.flatnonzero(words == word)
                     own = rows if len(found) == len(words) else found if rows is None else rows.take(found)
-                    split += [(own, fixed | {name: np.int16(code)})] if len(found) else []
+                    split += [(own, fixed | {name: code(word)})] if len(found) else []
             groups = split
     return groups
 

@@ -1,24 +1,71 @@
-"""Why the evaluator has no value, in words."""
+"""Why the evaluator has no value, or took one for granted, in words."""
 
-from functools import cache
+from functools import lru_cache
 
-from kijun.base.text import Text, exact
-from kijun.evaluation.value import Mark, fault, mark
-from kijun.language.entries import Rule
-from kijun.language.syntax import Node, spell
-from kijun.reading.vocabulary import vocabulary
+from kijun.arrays.value import Mark, fault, mark
+from kijun.base.text import Text
+from kijun.design import plausible
+from kijun.formulas.syntax import Node, spell
+from kijun.standard.entries import Rule, in_unit
+from kijun.vocabulary.terms import Input, Vocabulary
+
+TOO_DEEP = fault(
+    "too_deep",
+    Text("A range of depth ends kilometres below the log.", "深度の範囲が柱状図の下端より数 km も深くなっています。"),
+)
 
 
-@cache
-def missing(name: str) -> Mark:
-    known = vocabulary().inputs[name]
-    if known.per != "design":
+def _named(known: Input) -> Text:
+    key = known.path if known.per == "design" else known.last_key
+    return Text(f"`{key}`", f"`{key}`" if known.label.ja == known.name else f"{known.label.ja}（`{key}`）")
+
+
+@lru_cache(maxsize=1_000)
+def missing(known: Input) -> Mark:
+    name = _named(known)
+    if known.per == "test":
         message = Text(
-            f"There is no `{name}` in {{layers}}.", f"{{layers}}に{known.label.ja}（`{name}`）がありません。"
+            f"Some tests in {{layers}} have no {name.en}, nor has the layer.",
+            f"{{layers}}の試験にも層にも{name.ja}がありません。",
         )
+    elif known.per != "design":
+        message = Text(f"There is no {name.en} in {{layers}}.", f"{{layers}}に{name.ja}がありません。")
     else:
-        message = Text(f"`{known.path}` is not given.", f"{known.label.ja}: `{known.path}` が入力されていません。")
-    return mark("missing_input", f"missing_{name}", message)
+        label = "" if known.label.ja == known.name else f"{known.label.ja}: "
+        message = Text(f"`{known.path}` is not given.", f"{label}`{known.path}` が入力されていません。")
+    return mark("missing_input", f"missing_{known.name}", message)
+
+
+def defaulted(known: Input, vocabulary: Vocabulary) -> Mark:
+    name, default = _named(known), known.default
+    if isinstance(default, bool):
+        value = Text("false", "「該当しない」") if not default else Text("true", "「該当する」")
+    else:
+        value = vocabulary.label(default if isinstance(default, str) else in_unit(default or 0, known.unit))
+    where = Text("", "") if known.per == "design" else Text(" in {layers}", "{layers}の")
+    message = Text(
+        f"{name.en} is not given{where.en}, and is taken as {value.en}.",
+        f"{where.ja}{name.ja}は入力がないため {value.ja} としました。",
+    )
+    return mark("info", f"default_{known.name}", message)
+
+
+def unusual(known: Input) -> Mark:
+    name, (low, high) = _named(known), (in_unit(end, known.unit) for end in known.usual or (0, 0))
+    where = Text("", "") if known.per == "design" else Text(" in {layers}", "{layers}の")
+    message = Text(
+        f"{name.en}{where.en} is outside its usual range, {low} to {high}. Check the value and its unit.",
+        f"{where.ja}{name.ja}が通常の範囲（{low}～{high}）の外です。値と単位を確認してください。",
+    )
+    return mark("caution", plausible.CODE, message, lasting=True)
+
+
+def foreign_word(known: Input, word: Text) -> Mark:
+    message = Text(
+        f"This standard does not know the word: {word.en} (`{known.path}`).",
+        f"この基準には{known.label.ja}「{word.ja}」の規定がありません。",
+    )
+    return fault("unknown_word", message)
 
 
 def undefined(node: Node) -> Mark:
@@ -38,11 +85,11 @@ def no_case(name: str) -> Mark:
 
 def no_root(rule: Rule) -> Mark:
     assert rule.solve is not None
-    low, high = (exact(float(end / rule.unit.factor)) for end in (rule.solve.low, rule.solve.high))
+    low, high = rule.solve.ends_in(rule.unit)
     return fault(
         "no_root",
         Text(
-            f"The equation for `{rule.name}` has no root between {low} and {high} {rule.unit.text}.",
-            f"`{rule.name}` の方程式は {low} から {high} {rule.unit.text} の範囲に解を持ちません。",
+            f"The equation for `{rule.name}` has no root between {low} and {high}.",
+            f"`{rule.name}` の方程式は {low} から {high} の範囲に解を持ちません。",
         ),
     )

@@ -6,16 +6,19 @@ are generated ahead, into `pregenerated.py`. Any other shape is generated when i
 """
 
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
+from kijun.arrays.types import Array
 from kijun.evaluation.pregenerated import KERNELS
-from kijun.language.syntax import Node, is_algebra
+from kijun.formulas.operators import is_algebra
+from kijun.formulas.syntax import Node
 
-Kernel = Callable[..., Any]
+if TYPE_CHECKING:
+    from sympy import Expr
 
-_NAMESPACE = {"sqrt": np.sqrt, "exp": np.exp, "log": np.log, "tan": np.tan, "abs": np.abs}
+Kernel = Callable[..., Array]
 
 
 def shape_of(node: Node, leaves: list[Node]) -> str:
@@ -30,16 +33,16 @@ def generate(root: Node) -> Kernel:
     import sympy
     from sympy.printing.numpy import NumPyPrinter
 
-    from kijun.language.symbolic import to_sympy
+    from kijun.formulas.symbolic import to_sympy
 
-    symbols: list[Any] = []
+    symbols: list[Expr] = []
 
-    def next_symbol(_: Node) -> Any:
+    def next_symbol(_: Node) -> "Expr":
         symbols.append(sympy.Symbol(f"x{len(symbols)}"))
         return symbols[-1]
 
     expression, printer = to_sympy(root, next_symbol), NumPyPrinter({"fully_qualified_modules": False})
-    kernel: Kernel = sympy.lambdify(symbols, expression, [_NAMESPACE], printer, use_imps=False, docstring_limit=0)
+    kernel: Kernel = sympy.lambdify(symbols, expression, [dict(vars(np))], printer, use_imps=False, docstring_limit=0)
     return kernel
 
 

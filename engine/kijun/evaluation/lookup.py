@@ -1,84 +1,159 @@
 """Reading one column of a table for many designs or layers."""
 
-from typing import Any
+from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import groupby, pairwise
+from weakref import ref
 
 import numpy as np
 
+from kijun.arrays.types import FALSE, TRUE, Array, Mask, code, constant
+from kijun.arrays.value import USED, Marks, Value, both, flag, mark, marks_of
+from kijun.base.notes import TOLERANCE
 from kijun.base.text import Text, join
-from kijun.evaluation.value import FALSE, USED, Marks, Value, both, flag, mark, marks_of
-from kijun.language.entries import NONE, UNLIMITED, Table
-from kijun.reading.vocabulary import vocabulary
+from kijun.standard.entries import NONE, UNLIMITED, Region, Table
+from kijun.standard.standard import Standard
+from kijun.standard.table_rows import region_labels
 
 NO_ROW = "no_table_value"
+_TRUTHS = ("false", "true")
+_COUNT_UP_TO = 40
+Row = tuple[str, ...]
 
 
 class Lookup:
-    """Each key narrows a row number by one `take`, so the cost does not grow with the product of the keys' words."""
+    """Each key narrows a row number by one `take`, so the cost does not grow with the product of the keys' words.
 
-    def __init__(self, table: Table, column: str, codes: dict[str, int]) -> None:
-        self.table, self.column, self.words = table, column, list(codes)
-        self.width = len(codes) + 1
+    A numeric key stands as the region that it falls in. In a chart, one between two points has their line.
+    """
+
+    def __init__(self, standard: Standard, table: Table, column: str) -> None:
+        self.table, self.column, self.label = table, column, standard.vocabulary.label
+        self.words = [
+            _TRUTHS if standard.types[axis.node.key].kind == "condition" else standard.words for axis in table.axes
+        ]
+        self.edges = [
+            np.array([float(edge) + way for edge in axis.edges for way in (-TOLERANCE, TOLERANCE)])
+            for axis in table.axes
+        ]
+        covered = {region: (row, row) for region, row in table.regions.items()} | dict(_between_points(table))
         self.steps = []
-        prefixes: dict[tuple[str, ...], int] = {(): 1}
-        for length in range(1, len(table.keys) + 1):
-            longer = {row: number for number, row in enumerate(dict.fromkeys(r[:length] for r in table.rows), 1)}
-            step = np.zeros((len(prefixes) + 1, self.width), np.int16)
-            for row, number in longer.items():
-                step[prefixes[row[:-1]], codes[row[-1]]] = number
+        prefixes: dict[Region, int] = {(): 1}
+        for position, axis in enumerate(table.axes):
+            longer = {part: number for number, part in enumerate(dict.fromkeys(r[: position + 1] for r in covered), 1)}
+            codes = {word: number for number, word in enumerate(self.words[position])}
+            step = np.zeros((len(prefixes) + 1, 2 * len(axis.edges) + 1 if axis.bands else len(codes) + 1), np.intp)
+            for part, number in longer.items():
+                step[prefixes[part[:-1]], codes[last] if isinstance(last := part[-1], str) else last] = number
             self.steps.append(step)
             prefixes = longer
-        self.rows = [(), *table.rows]
-        cells = [NONE, *(columns[column].value for columns in table.rows.values())]
-        self.values = np.array([np.nan if c == NONE else np.inf if c == UNLIMITED else float(c) for c in cells])
+        self.rows = [(), *covered.values()]
+        self.values, self.slopes, self.origins = np.array(
+            [(np.nan, 0, 0), *(self._line(*rows) for rows in covered.values())]
+        ).T
+
+    def _line(self, first: Row, second: Row) -> tuple[float, float, float]:
+        """A value, and the slope from it and the point at which it stands."""
+        cells = (self.table.rows[row][self.column].value for row in (first, second))
+        start, end = (np.nan if cell == NONE else np.inf if cell == UNLIMITED else float(cell) for cell in cells)
+        if first == second or (chart := self.table.chart) is None:
+            return start, 0, 0
+        low, high = (float(chart.bands[row[self.table.axes.index(chart)]].edges[0]) for row in (first, second))
+        return start + 0 * end, (end - start) / (high - low), low
+
+    def _code(self, position: int, key: Value) -> Value:
+        if self.table.axes[position].bands:
+            edges = self.edges[position]
+            return key.remembered(("region", edges.tobytes()), lambda: Value(_region(edges, key.data)))
+        return Value(key.data.astype(np.intp)) if key.data.dtype == bool else key
 
     def __call__(self, keys: list[Value], traced: bool) -> Value:
-        row: Any = np.int16(1)
-        for step, key in zip(self.steps[:-1], keys, strict=False):
-            row = step[row, key.data]
-        last, code = self.steps[-1], keys[-1].data
-        marks = marks_of(*keys)
-        known = ~Value(None, marks).absent
+        codes, row = [self._code(position, key) for position, key in enumerate(keys)], code(1)
+        for position, (step, each) in enumerate(zip(self.steps[:-1], codes, strict=False)):
+            # The columns of a table have the same rows, so the first that is read finds them for the others.
+            row = each.remembered((self.table, *map(ref, keys[: position + 1])), partial(_step, step, row, each.data))
+        last, final = self.steps[-1], codes[-1].data
+        marks, number = (
+            marks_of(*keys),
+            partial(codes[-1].remembered, (self.table, *map(ref, keys)), partial(_step, last, row, final)),
+        )
+        known = ~Value(TRUE, marks).absent
         if traced:
-            self._trace(marks, keys, last[row, code], known)
-        if row.ndim or not code.ndim:
-            data = self.values.take(last[row, code])
+            self._trace(marks, codes, number(), known)
+        if chart := self.table.chart:
+            x = keys[self.table.axes.index(chart)].data
+            data = self.values.take(number()) + self.slopes.take(number()) * (x - self.origins.take(number()))
+            gap = np.isnan(data)
+        elif row.ndim or not final.ndim:
+            data = self.values.take(number())
             gap = np.isnan(data)
         else:
-            data, gap = self._by_last_key(self.values[last[row]], keys[-1])
+            data, gap = self._by_last_key(self.values[last[row]], codes[-1])
         if not traced:
             flag(marks, mark("not_applicable", NO_ROW), both(gap, known))
         return Value(data, marks)
 
     @staticmethod
-    def _by_last_key(values: Any, key: Value) -> tuple[Any, Any]:
+    def _by_last_key(values: Array, key: Value) -> tuple[Array, Mask]:
         """The usual case in a batch. The columns of a row share their gaps, and a column often has one value."""
-        if "range" not in key.memo:
-            key.memo["range"] = slice(max(int(key.data.min()), 0), int(key.data.max()) + 1)
-        met = values[key.memo["range"]]
+        met = values[key.remembered("range", lambda: slice(max(int(key.data.min()), 0), int(key.data.max()) + 1))]
         holes = np.isnan(met)
-        if (pattern := holes.tobytes()) not in key.memo:
-            key.memo[pattern] = np.isnan(values).take(key.data) if holes.any() else FALSE
+        gap = key.remembered(holes.tobytes(), lambda: np.isnan(values).take(key.data) if holes.any() else FALSE)
         distinct = set(met[~holes].tolist())
-        return np.float64(*distinct) if len(distinct) == 1 else values.take(key.data), key.memo[pattern]
+        return constant(*distinct) if len(distinct) == 1 else values.take(key.data), gap
 
-    def _trace(self, marks: Marks, keys: list[Value], rows: Any, known: Any) -> None:
+    def _trace(self, marks: Marks, keys: list[Value], rows: Array, known: Mask) -> None:
         rows, known, *codes = np.broadcast_arrays(rows, known, *(key.data for key in keys))
-        for combination in dict.fromkeys(zip(*(code[known].tolist() for code in codes), strict=True)):
-            mask = np.logical_and.reduce(
-                [known, *(code == each for code, each in zip(codes, combination, strict=True))]
-            )
-            number, words = int(rows[mask].flat[0]), [self.words[code] for code in combination]
-            if number:
-                flag(marks, mark(USED, self.table.cell_name(self.rows[number], self.column)), mask)
+        for combination in dict.fromkeys(zip(*(each[known].tolist() for each in codes), strict=True)):
+            mask = np.logical_and.reduce([known, *(each == one for each, one in zip(codes, combination, strict=True))])
+            number = int(rows[mask].flat[0])
+            for row in self.rows[number]:
+                flag(marks, mark(USED, self.table.cell_name(row, self.column)), mask)
             if np.isnan(self.values[number]):
-                flag(marks, mark("not_applicable", NO_ROW, self._no_value(words)), mask)
+                flag(marks, mark("not_applicable", NO_ROW, self._no_value(combination)), mask)
 
-    def _no_value(self, words: list[str]) -> Text:
-        what, case = (
-            self.table.label or Text(self.table.name, self.table.name),
-            join(map(vocabulary().label, words), Text(" / ", "・")),
+    def _no_value(self, codes: Sequence[int]) -> Text:
+        axes = self.table.axes
+        region = tuple(
+            one if axis.bands else words[one] for one, axis, words in zip(codes, axes, self.words, strict=True)
+        )
+        labels = zip(axes, region_labels(axes, region), strict=True)
+        what = self.table.title
+        case = join(
+            (f"{axis.name} = {word}" if word in _TRUTHS else self.label(word) for axis, word in labels),
+            Text(" / ", "・"),
         )
         return Text(
             f"{what.en}: this standard gives none for {case.en}.",
             f"{what.ja}: この基準には「{case.ja}」の規定がありません。",
         )
+
+
+def _step(step: Array, row: Array, key: Array) -> Array:
+    """The key -1, for no word, comes to the last column of the row before. That is empty too."""
+    found: Array = step.take(row * step.shape[1] + key) if row.ndim else step[row].take(key)
+    return found
+
+
+def _region(edges: Array, x: Array) -> Array:
+    """Counting is quicker than a search, which mispredicts on every unsorted number."""
+    if len(edges) > _COUNT_UP_TO or x.size < len(edges):
+        return np.searchsorted(edges, x)
+    count = np.zeros(x.shape, np.uint8)
+    for edge in edges:
+        count += (x > edge).view(np.uint8)
+    return count
+
+
+def _between_points(table: Table) -> Iterator[tuple[Region, tuple[Row, Row]]]:
+    if (chart := table.chart) is None:
+        return
+    position = table.axes.index(chart)
+
+    def curve(region: Region) -> str:
+        return repr(region[:position] + region[position + 1 :])
+
+    for _, points in groupby(sorted(table.regions, key=lambda region: (curve(region), region[position])), curve):
+        for low, high in pairwise(points):
+            for between in range(int(low[position]) + 1, int(high[position])):
+                yield (*low[:position], between, *low[position + 1 :]), (table.regions[low], table.regions[high])

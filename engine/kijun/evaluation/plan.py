@@ -1,49 +1,60 @@
 """What is worked out once for a standard, and then serves every batch."""
 
 from collections import Counter
+from typing import cast
 
+from kijun.evaluation.bends import Bends
 from kijun.evaluation.kernel import Kernel, compile_algebra
 from kijun.evaluation.lookup import Lookup
-from kijun.language.entries import Analysis, Constant, Rule, Table
-from kijun.language.graph import closure, is_solved, names_in
-from kijun.language.signatures import DEPTH_OPERATORS
-from kijun.language.standard import Standard
-from kijun.language.syntax import Node
+from kijun.formulas.operators import over_depth
+from kijun.formulas.syntax import Node
+from kijun.standard.entries import Analysis, Table, Use
+from kijun.standard.graph import closure, is_solved, names_in
+from kijun.standard.standard import Standard
 
 # Stands, among a formula's dependencies, for anything that can differ from design to design whatever the inputs.
 ANY_DESIGN = "*"
 
 
-def _goes_over_depth(root: Node) -> bool:
-    return any(node.kind == "call" and node.text in DEPTH_OPERATORS for node in root.walk())
-
-
 class Plan:
     def __init__(self, standard: Standard) -> None:
-        self.entries, self.graph, self.codes = standard.entries, standard.graph, standard.codes
+        self.standard, self.bends = standard, Bends(standard)
         self._needs: dict[str, frozenset[str]] = {}
         self._kernels: dict[str, tuple[Kernel, list[Node]]] = {}
         self._lookups: dict[tuple[str, str], Lookup] = {}
-        nodes = [node for entry in standard.everything for formula in entry.formulas() for node in formula.root.walk()]
+        entries = standard.entries
+        nodes = [node for entry in standard.everything for formula in entry.formulas() for node in formula.nodes]
         self.reused = {key for key, count in Counter(node.key for node in nodes).items() if count > 1}
         self.reused |= {name for name in standard.types if name.isidentifier()}
-        self.over_depth = [node.args[0] for node in nodes if node.kind == "call" and node.text in DEPTH_OPERATORS]
-        self.over_depth += [f.root for e in self.entries.values() if isinstance(e, Analysis) for f in e.formulas()]
+        ranges = [(node, operator) for node in nodes if (operator := over_depth(node))]
+        self.reused |= {end.key for node, operator in ranges for end in operator.ends(node)}
+        self.over_depth = [part for node, operator in ranges for part in operator.ranged(node)]
+        self.over_depth += [f.root for e in entries.values() if isinstance(e, Analysis) for f in e.formulas()]
+        self.goes_by_test = any(operator.always_by_test for _, operator in ranges)
         self._general = {
             name
-            for name, entry in self.entries.items()
-            if not isinstance(entry, Constant | Table | Rule)
+            for name, entry in entries.items()
+            if isinstance(entry, Use | Analysis)
             or is_solved(entry)
-            or any(_goes_over_depth(formula.root) for formula in entry.formulas())
+            or any(self._sums_up_a_ground(formula.root) for formula in entry.formulas())
         }
 
+    def _sums_up_a_ground(self, root: Node) -> bool:
+        """Whether it holds one value for the design that is taken from the ground, and so differs from log to log."""
+        return any(over_depth(node) and not self.standard.types[node.key].scope for node in root.walk())
+
     def needs(self, node: Node) -> frozenset[str]:
-        """Every name that a node depends on."""
+        """Every name that a node depends on, and the key of each input among them."""
         if node.key not in self._needs:
-            names = set(closure(self.graph, names_in(node, self.entries)))
-            general = _goes_over_depth(node) or not names.isdisjoint(self._general)
+            standard = self.standard
+            names = set(closure(standard.graph, names_in(node.walk(), standard.entries)))
+            general = self._sums_up_a_ground(node) or not names.isdisjoint(self._general)
+            names |= {standard.vocabulary.inputs[name].key for name in names if name in standard.vocabulary.inputs}
             self._needs[node.key] = frozenset(names | {ANY_DESIGN} if general else names)
         return self._needs[node.key]
+
+    def needs_slices(self, node: Node) -> bool:
+        return not self.needs(node).isdisjoint(("N_spt", *self.standard.uses))
 
     def kernel(self, node: Node) -> tuple[Kernel, list[Node]]:
         if node.key not in self._kernels:
@@ -52,12 +63,11 @@ class Plan:
 
     def lookup(self, table: Table, column: str) -> Lookup:
         if (table.name, column) not in self._lookups:
-            self._lookups[table.name, column] = Lookup(table, column, self.codes)
+            self._lookups[table.name, column] = Lookup(self.standard, table, column)
         return self._lookups[table.name, column]
 
 
 def plan_of(standard: Standard) -> Plan:
     if Plan not in standard.compiled:
         standard.compiled[Plan] = Plan(standard)
-    plan: Plan = standard.compiled[Plan]
-    return plan
+    return cast(Plan, standard.compiled[Plan])

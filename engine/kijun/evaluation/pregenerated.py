@@ -1,11 +1,12 @@
-"""Kernels that sympy generated, by shape. Written by `benchmarks/pregenerate.py`: do not edit."""
+"""Kernels that sympy generated, by shape. Written by `tools/pregenerate.py`: do not edit."""
 
 from collections.abc import Callable
-from typing import Any
 
 from numpy import exp, log, sqrt
 
-KERNELS: dict[str, Callable[..., Any]] = {
+from kijun.arrays.types import Array
+
+KERNELS: dict[str, Callable[..., Array]] = {
     "*(*(*(x,x),x),x)": lambda x0, x1, x2, x3: x0 * x1 * x2 * x3,
     "*(*(/(x,x),x),x)": lambda x0, x1, x2, x3: x0 * x2 * x3 / x1,
     "*(*(x,x),x)": lambda x0, x1, x2: x0 * x1 * x2,

@@ -5,40 +5,45 @@ stops moving once it has converged, which makes its root independent of the rest
 """
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
-from kijun.evaluation.strata import Array
+from kijun.arrays.types import Array, Indices, Mask
 
 # Both sides of the equation at some values of the unknown, and where they have none.
-Sides = Callable[[Any], tuple[Any, Any, Any]]
+Sides = Callable[[Array], tuple[Array, Array, Mask]]
 
 _CLOSE = 1e-12
 _ITERATIONS = 200
 _SECANT_ONLY = 12
 
 
-def _residual(left: Any, right: Any, absent: Any) -> Array:
+def _residual(left: Array, right: Array, absent: Mask) -> Array:
     found = np.atleast_1d(np.log(left / right))
     if not (np.min(left) > 0 and np.min(right) > 0):
         found = np.where((left > 0) & (right > 0), found, left - right)
     return np.where(absent, np.nan, found) if absent.any() else found
 
 
-def find_root(sides: Sides, narrowed: Callable[[Array], Sides], low: float, high: float) -> tuple[Array, Array]:
+def find_root(sides: Sides, narrowed: Callable[[Indices], Sides], low: Array, high: Array) -> tuple[Array, Mask]:
     """The root, and where there is none. `sides` is last called at the values returned.
 
     `narrowed` gives the sides for some rows only, so that a few slow designs do not keep the whole batch iterating.
     """
-    logarithmic = low > 0
-    unknown: Callable[[Any], Any] = np.exp if logarithmic else np.positive
-    a, b = (np.array([np.log(end) if logarithmic else end]) for end in (low, high))
+    low, high = np.broadcast_arrays(np.atleast_1d(low), np.atleast_1d(high))
+    logarithmic, rows = low > 0, None
+
+    def unknown(u: Array, rows: Indices | None = None) -> Array:
+        if logarithmic.all() or not logarithmic.any():
+            return np.exp(u) if logarithmic[0] else u
+        return np.where(logarithmic if rows is None else logarithmic.take(rows), np.exp(u), u)
+
+    a, b = (np.where(logarithmic, np.log(end), end) for end in (low, high))
     at_a, at_b = sides(unknown(a)), sides(unknown(b))
     a, b, fa, fb = np.broadcast_arrays(a, b, _residual(*at_a), _residual(*at_b))
-    rising, active, unbracketed = fb > fa, fa * fb < 0, fa * fb > 0
+    rising, active, unbracketed = fb > fa, (fa * fb < 0) & (a < b), (fa * fb > 0) | (a > b)
     u, fu, previous, f_previous = np.where(np.isnan(fa) | (fa == 0), a, b), fb, a, fa
-    roots, rows, current = u, None, sides
+    roots, current = u, sides
     for iteration in range(_ITERATIONS):
         guess = u - fu * (u - previous) / (fu - f_previous)
         inside = (guess > a) & (guess < b)
@@ -47,7 +52,7 @@ def find_root(sides: Sides, narrowed: Callable[[Array], Sides], low: float, high
         elif not inside.all():
             guess = np.where(inside, guess, (a + b) / 2)
         previous, f_previous, u = u, fu, guess if active.all() else np.where(active, guess, u)
-        found = current(unknown(u))
+        found = current(unknown(u, rows))
         fu = _residual(*found)
         active = active & (np.abs(fu) > _CLOSE)
         # The bracket closes in without `where`, whose branches are mispredicted half of the time.

@@ -5,24 +5,43 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from kijun.arrays.value import USED, Value, compare, mark
 from kijun.base.text import figure
-from kijun.evaluation.result import Result, result_of
-from kijun.evaluation.value import Value, compare
+from kijun.base.units import Unit
+from kijun.evaluation.evaluator import Evaluator
+from kijun.evaluation.frame import Place
+from kijun.evaluation.one_design import Result, result_of
+from kijun.evaluation.stations import Stations
+from kijun.evaluation.stretches import Span, spans_in
+from kijun.evaluation.uses import Used
 from kijun.evaluation.wording import pick, shown, unit_of
-from kijun.language.entries import Analysis, Case, Cell, Constant, Entry, Rule, Source, Table, Use
-from kijun.language.graph import closure
-from kijun.language.signatures import DEPTH_OPERATORS
-from kijun.language.syntax import Node
+from kijun.formulas.operators import over_depth
+from kijun.formulas.syntax import Node
+from kijun.formulas.types import Scope
+from kijun.standard.entries import Analysis, Case, Cell, Check, Constant, Entry, Rule, Source, Table, Use
+from kijun.standard.graph import closure
+from kijun.standard.standard import Standard
+from kijun.vocabulary.terms import Input
 
 
 @dataclass(frozen=True)
+class Where:
+    """The item `index` of a place: the design, a layer, or a depth in one."""
+
+    place: Place = None
+    index: int = 0
+    layer: int | None = None
+    depth: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
 class Line:
-    """One use of a rule: for the design, or in one layer. `numbers` has the shown value of each name, by node key.
+    """One use of a rule. `numbers` has the shown value of each name, by node key.
 
     `uncapped` is the formula's own value where the cap changes it, or leaves none for want of a value of its own.
     """
 
-    layer: int | None
+    where: Where
     case: Case | None
     root: Node | None
     numbers: dict[str, str]
@@ -32,29 +51,13 @@ class Line:
 
 
 @dataclass(frozen=True)
-class Stretch:
-    layer: int
-    top: float
-    bottom: float
-    value: float | str | None
-
-
-@dataclass(frozen=True)
-class Span:
-    """What an operator over depth met, from its top down. Values are in `unit`."""
-
-    node: Node
-    unit: str
-    stretches: list[Stretch]
-
-
-@dataclass(frozen=True)
 class Step:
     entry: Entry
     lines: list[Line]
     spans: list[Span]
     inner: list[Result]
     ruled_out: list[tuple[Node, dict[str, str]]] = field(default_factory=list)
+    at_depths: list[Line] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -65,19 +68,47 @@ class Coefficient:
     source: Source
 
 
+_ONCE = Where()
+
+
 class Trace:
     """With `target`, only what that value depends on."""
 
     def __init__(self, result: Result, target: str | None = None) -> None:
-        self.result, self.standard, self.evaluator = result, result.standard, result.evaluator
+        self.result, self.standard, self.frame = result, result.standard, result.evaluator
         self.wanted = set(closure(self.standard.graph, [target])) if target else None
 
     def _uses(self, name: str) -> bool:
         return name in self.result.used and (self.wanted is None or name.partition("[")[0] in self.wanted)
 
-    def inputs(self) -> dict[str, str]:
-        names = [name for name in self.evaluator.batch.columns if self._uses(name)]
-        return {name: self._shown(Node("name", name), None) for name in names}
+    def inputs(self) -> dict[Input, str]:
+        """Those for the whole design that have a value."""
+        order = {key: position for position, key in enumerate(self.frame.batch.columns)}
+        used = [
+            known
+            for name, known in self.standard.vocabulary.inputs.items()
+            if known.per == "design" and self._uses(name)
+        ]
+        stated = [known for known in used if known.key in order or (known.default, known.fixed) != (None, None)]
+        stated.sort(key=lambda known: order.get(known.key, len(order)))
+        return {
+            known: self._shown(Node("name", known.name), _ONCE)
+            for known in stated
+            if known.name not in self.standard.rules
+        }
+
+    def layer_inputs(self) -> dict[Input, dict[int, str]]:
+        """The standard's own, in each layer where it read them."""
+        own = [
+            known for known in self.standard.vocabulary.per("layer") if not known.is_common and self._uses(known.name)
+        ]
+        return {
+            known: {
+                n: self._shown(Node("name", known.name), Where(self.frame.grid(), n))
+                for n in self.result.used[known.name]
+            }
+            for known in own
+        }
 
     def coefficients(self) -> Iterator[Coefficient]:
         for entry in self.standard.entries.values():
@@ -93,99 +124,111 @@ class Trace:
             entries = (entry for name, entry in self.standard.entries.items() if self._uses(name))
             return [self._step(entry) for entry in entries if isinstance(entry, Rule | Use | Analysis)]
 
-    def _step(self, entry: Rule | Use | Analysis) -> Step:
-        if isinstance(entry, Rule):
-            lines = [
-                self._line(entry, layer) for layer in (self.result.used[entry.name] if entry.per_layer else [None])
+    def sides(self, check: Check) -> list[Line]:
+        """The demand and the limit. None if the standard does not apply."""
+        with np.errstate(all="ignore"):
+            roots = [check.demand.root, check.limit.root] if f"check:{check.name}" in self.result.used else []
+            return [
+                Line(_ONCE, None, r, dict(self._numbers(r, _ONCE)), self._shown(r, _ONCE, check.unit)) for r in roots
             ]
-            root = lines[0].root if lines and entry.gives != "condition" and not entry.per_layer else None
-            return Step(entry, lines, list(self._spans(root)) if root else [], [], list(self._ruled_out(entry, lines)))
-        lines = [
-            Line(
-                None,
-                None,
-                formula.root,
-                {},
-                "" if self.standard.types[formula.root.key].scope else self._shown(formula.root, None),
+
+    def _step(self, entry: Rule | Use[Standard] | Analysis) -> Step:
+        if isinstance(entry, Rule):
+            lines = [self._line(entry, where) for where in self._places(entry)]
+            root = lines[0].root if entry.gives != "condition" and not entry.scope else None
+            spans = list(spans_in(self.frame, root)) if root else []
+            return Step(
+                entry,
+                lines,
+                spans,
+                [],
+                list(self._ruled_out(entry, lines)),
+                list(self._at_depths(root)) if root else [],
             )
-            for formula in entry.given.values()
+        roots = [formula.root for formula in entry.given.values()]
+        lines = [
+            Line(_ONCE, None, root, {}, "" if self.frame.scope(root) else self._shown(root, _ONCE)) for root in roots
         ]
-        run = self.evaluator.run(entry)
-        return Step(
-            entry, lines, [], list(map(result_of, run.evaluators, run.verdicts)) if isinstance(entry, Use) else []
-        )
+        run = self.frame.run(entry)
+        return Step(entry, lines, [], list(map(result_of, run.frames, run.judged)) if isinstance(run, Used) else [])
+
+    def _places(self, rule: Rule) -> list[Where]:
+        """A rule over depth is shown at the top and the bottom of each layer in which it was used."""
+        frame, layers = self.frame, self.result.used[rule.name]
+        if rule.scope == Scope.TEST:
+            tests = frame.batch.strata.tests
+            listed = enumerate(zip(tests.layers[0].tolist(), tests.depths[0].tolist(), strict=True))
+            return [Where(frame.tests(False), n, layer, z) for n, (layer, z) in listed if layer in layers and z == z]
+        if rule.scope != Scope.DEPTH:
+            return [Where(frame.grid(), layer, layer) for layer in layers] if rule.scope else [_ONCE]
+        grid = frame.ground_for(Node("name", rule.name))
+        cuts = np.array([np.flatnonzero(grid.layers[0] == layer)[[0, -1]] for layer in layers], np.intp).reshape(-1, 2)
+        depths = np.stack([grid.tops[0, cuts[:, 0]], grid.cuts.bottoms[0, cuts[:, 1]]], axis=1).ravel()
+        stations = Stations(grid.cuts, cuts.ravel(), depths)
+        return [Where(stations, n, layers[n // 2], z) for n, z in enumerate(depths.tolist())]
+
+    def _at_depths(self, root: Node) -> Iterator[Line]:
+        """The formulas that are taken at one depth, with their numbers there."""
+        frame = self.frame
+        for node in root.walk():
+            if (
+                node.kind == "call"
+                and node.text == "at"
+                and not frame.scope(node)
+                and node.args[0].kind == "arithmetic"
+            ):
+                (subject, end), grid = node.args, frame.ground_for(node.args[0])
+                if (depth := self._picked(end, _ONCE)) is not None:
+                    spot = frame.point(grid, end).spot
+                    stations = Stations(grid.cuts, spot.index, np.maximum(spot.depth, 0))
+                    where = Where(stations, 0, int(stations.layer[0]), depth)
+                    yield Line(where, None, subject, dict(self._numbers(subject, where)), self._shown(subject, where))
 
     def _ruled_out(self, rule: Rule, lines: list[Line]) -> Iterator[tuple[Node, dict[str, str]]]:
         """The earlier cases that were passed over for a reason that the inputs alone do not show."""
-        for case in rule.cases if lines and not rule.per_layer and lines[0].case else ():
+        for case in rule.cases if lines and not rule.scope and lines[0].case else ():
             if case is lines[0].case or not case.when:
                 return
-            if any(node.text in ("<", "<=", ">", ">=", *DEPTH_OPERATORS) for node in case.when.root.walk()):
-                yield case.when.root, dict(self._numbers(case.when.root, None))
+            if any(node.text in ("<", "<=", ">", ">=") or over_depth(node) for node in case.when.root.walk()):
+                yield case.when.root, dict(self._numbers(case.when.root, _ONCE))
 
-    def _value(self, node: Node, layer: int | None) -> Value:
-        return self.evaluator.value(node, None if layer is None else self.evaluator.grid())
+    def _picked(self, node: Node, where: Where) -> float | None:
+        return pick(self.frame.value(node, where.place), where.index)
 
-    def _shown(self, node: Node, layer: int | None, like: Node | None = None) -> str:
-        value = self._value(node, layer)
-        return shown(self.standard, node, pick(value, layer or 0), unit_of(self.standard, like or node))
+    def _shown(self, node: Node, where: Where, unit: Unit | None = None) -> str:
+        return shown(self.standard, node, self._picked(node, where), unit or unit_of(self.standard, node))
 
-    def _line(self, rule: Rule, layer: int | None) -> Line:
-        name, used = Node("name", rule.name), self.result.used
-        taken = [
-            case
-            for n, case in enumerate(rule.branches)
-            if (at := used.get(f"{rule.name}#{n}")) is not None and (layer is None or layer in at)
-        ]
-        case = taken[-1] if taken else None
+    def _line(self, rule: Rule, where: Where) -> Line:
+        name = Node("name", rule.name)
+        marks = self.frame.value(name, where.place).marks
+        masks = ((case, marks.get(mark(USED, f"{rule.name}#{n}"))) for n, case in enumerate(rule.branches))
+        case = next(
+            reversed([case for case, mask in masks if mask is not None and pick(Value(mask), where.index)]), None
+        )
         formula = case.formula if case else rule.solve and rule.solve.equation
         root = formula.root if formula else None
-        numbers = dict(self._numbers(root, layer)) if root else {}
-        line = Line(layer, case, root, numbers, self._shown(name, layer))
+        line = Line(where, case, root, dict(self._numbers(root, where)) if root else {}, self._shown(name, where))
         return self._with_cap(line, rule, rule.cap.root, root) if rule.cap and root else line
 
     def _with_cap(self, line: Line, rule: Rule, cap: Node, root: Node) -> Line:
         """The result's own list of caps will not do: it has only those behind a value that is given."""
-        name, cut = Node("name", rule.name), line.layer or 0
-        before = self._value(root, line.layer) if line.case else self.evaluator.solved(rule)
-        uncapped, most = pick(before, cut), pick(self._value(cap, line.layer), cut)
-        line = replace(line, cap=self._shown(cap, line.layer, name))
+        assert isinstance(self.frame, Evaluator)
+        uncapped = self._picked(root, line.where) if line.case else pick(self.frame.solved(rule))
+        most, line = self._picked(cap, line.where), replace(line, cap=self._shown(cap, line.where, rule.unit))
         if uncapped is None or (most is not None and not compare(">", uncapped, most)):
             return line
         # An equation does not hold at its capped root, so no numbers are put into it.
         numbers = line.numbers if line.case else {}
-        return replace(line, numbers=numbers, uncapped=shown(self.standard, name, uncapped))
+        return replace(line, numbers=numbers, uncapped=shown(self.standard, Node("name", rule.name), uncapped))
 
-    def _numbers(self, node: Node, layer: int | None) -> Iterator[tuple[str, str]]:
-        is_word = node.kind == "name" and (node.text in self.standard.codes or node.text == "pi")
-        if (node.kind in ("name", "member") and not is_word) or (
-            node.kind == "call" and node.text in (*DEPTH_OPERATORS, "given")
-        ):
-            yield node.key, self._shown(node, layer)
+    def _numbers(self, node: Node, where: Where) -> Iterator[tuple[str, str]]:
+        is_word = node.kind == "name" and (node.text == "pi" or self.standard.is_word(node.text))
+        is_call = over_depth(node) is not None or (node.kind == "call" and node.text == "given")
+        if (node.kind in ("name", "member", "position") and not is_word) or is_call:
+            yield node.key, self._shown(node, where)
         else:
             for arg in node.args:
-                yield from self._numbers(arg, layer)
-
-    def _spans(self, root: Node) -> Iterator[Span]:
-        for node in root.walk():
-            if node.kind == "call" and node.text in ("integral", "mean", "dominant"):
-                subject, grid = node.args[0], self.evaluator.grid_for(node.args[0])
-                window, value = self.evaluator.span(grid, node.args[1:]), self.evaluator.value(subject, grid)
-                if any(each.blocks for each in window.marks):
-                    continue
-                factor, unit = unit_of(self.standard, subject)
-                stretches, lengths = [], window.overlaps()[0]
-                for cut in np.flatnonzero(lengths).tolist():
-                    top, data = max(float(grid.tops[0, cut]), float(window.upper.depth[0])), pick(value, cut)
-                    seen = (
-                        data
-                        if data is None
-                        else self.standard.words[data]
-                        if node.text == "dominant"
-                        else data / factor
-                    )
-                    stretches.append(Stretch(grid.layer_of(cut), top, top + float(lengths[cut]), seen))
-                yield Span(node, unit, stretches)
+                yield from self._numbers(arg, where)
 
 
 def cells_of(table: Table) -> Iterator[tuple[str, str, Cell]]:
@@ -200,7 +243,7 @@ def shaft_spans(result: Result) -> list[Span]:
     if "shaft" not in result.values:
         return []
     spans = [span for step in Trace(result, "shaft").steps() for span in step.spans if span.node.text == "integral"]
-    return [span for span in spans if span.unit]
+    return [span for span in spans if span.unit.text]
 
 
 def ranges(numbers: list[int]) -> str:

@@ -1,99 +1,120 @@
 """A standard's `uses`: another standard run on the same designs, whose notes come along with its values."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from pathlib import PurePath
-from typing import Any
 
 import numpy as np
 
-from kijun.base.text import EMPTY, as_text
-from kijun.design.ground import Ground
-from kijun.evaluation.analyses import analyse
-from kijun.evaluation.batch import NO_WORD, Batch
+from kijun.arrays.grid import Grid
+from kijun.arrays.types import NO_WORD, NOTHING, TRUE, Array
+from kijun.arrays.value import CAPPED, USED, WHERE, Marks, Value, add, choose, flag, lasting, mark, marks_of
+from kijun.base.text import EMPTY, Text, as_text
+from kijun.evaluation.batch import Batch
 from kijun.evaluation.evaluator import Evaluator
-from kijun.evaluation.grid import Grid
-from kijun.evaluation.strata import Strata
-from kijun.evaluation.value import CAPPED, TRUE, USED, WHERE, Marks, Value, add, choose, mark, marks_of
-from kijun.evaluation.verdict import judge
-from kijun.evaluation.wording import notes_of
-from kijun.language.entries import Analysis, Entry, Use
-from kijun.language.standard import Standard
-from kijun.language.syntax import Node
-from kijun.reading.vocabulary import vocabulary
+from kijun.evaluation.frame import Frame, Place, Run
+from kijun.evaluation.judging import judge
+from kijun.evaluation.stations import Stations
+from kijun.evaluation.wording import notes_of, with_values
+from kijun.formulas.syntax import Node
+from kijun.standard.entries import Analysis, Entry, Use
+from kijun.standard.standard import Standard
+from kijun.vocabulary.terms import Input
+
+_TRACE = (USED, CAPPED, WHERE)
 
 
-def evaluator_for(standard: Standard, batch: Batch, traced: bool = False, pins: Mapping[str, Any] = {}) -> Evaluator:
-    return Evaluator(standard, batch, _run, traced, pins)
+def evaluator_for(standard: Standard, batch: Batch, traced: bool = False, pins: Mapping[str, Array] = {}) -> Evaluator:
+    return Evaluator(standard, batch.under(standard.spt_cap), _run, traced, pins)
 
 
-def _run(evaluator: Evaluator, entry: Entry) -> Any:
+def _run(frame: Frame, entry: Entry) -> Run:
     if isinstance(entry, Analysis):
-        return analyse(evaluator, entry)
+        from kijun.evaluation.analyses import analyse
+
+        return analyse(frame, entry)
     assert isinstance(entry, Use)
-    return Used(evaluator, entry)
+    return Used(frame, entry)
 
 
 class Used:
     """One run for the design's ground, or one for each of the site's borings."""
 
-    def __init__(self, outer: Evaluator, use: Use) -> None:
-        self.outer = outer
+    def __init__(self, outer: Frame, use: Use[Standard]) -> None:
+        self.outer, inputs = outer, use.standard.vocabulary.inputs
         given = {name: outer.value(formula.root, None) for name, formula in use.given.items()}
-        self.marks = marks_of(*(Value(None, value.without_gaps()[0]) for value in given.values()))
-        columns = {name: self._column(name, value) for name, value in given.items()}
+        self.marks = marks_of(*(Value(TRUE, value.without_gaps()[0]) for value in given.values()))
+        columns = {inputs[name].key: self._column(inputs[name], value) for name, value in given.items()}
         batch = outer.batch.varied(outer.batch.size, columns)
         grounds = batch.design.site_grounds if use.over_site else ()
-        batches = [self._on(batch, ground) for ground in grounds] or [batch]
-        self.evaluators = [evaluator_for(use.standard, each, outer.traced) for each in batches]
+        self.frames = [evaluator_for(use.standard, each, outer.traced) for each in [*map(batch.on, grounds)] or [batch]]
         self.names = [as_text(f"{PurePath(ground.name).name}: ") for ground in grounds] or [EMPTY]
-        self.verdicts = [judge(evaluator) for evaluator in self.evaluators]
+        self.judged = [judge(frame) for frame in self.frames]
+        self.details: dict[str, list[float]] = {}
 
-    def _column(self, name: str, value: Value) -> Any:
-        data = choose(
-            value.absent, np.int16(NO_WORD) if vocabulary().inputs[name].words else np.float64(np.nan), value.data
-        )
-        return data.reshape(())[()] if data.size == 1 else data
+    def _column(self, known: Input, value: Value) -> Array:
+        if known.kind == "word":
+            codes = self.outer.batch.design.vocabulary.codes
+            data = np.array([*(codes.get(word, NO_WORD) for word in self.outer.standard.words), NO_WORD], np.int16)[
+                value.data
+            ]
+        else:
+            data = value.data.astype(float)
+        data = choose(value.absent, NOTHING["word" if known.kind == "word" else "number"], data)
+        column: Array = data.reshape(())[()] if data.size == 1 else data
+        return column
 
-    @staticmethod
-    def _on(batch: Batch, ground: Ground) -> Batch:
-        return replace(batch, strata=Strata.of([ground]), ground=None, design=replace(batch.design, ground=ground))
-
-    def member(self, name: str, grid: Grid | None) -> Value:
-        values = [self._member(run, name, grid) for run in range(len(self.evaluators))]
+    def member(self, name: str, place: Place) -> Value:
+        values = [self._member(run, name, place) for run in range(len(self.frames))]
         if len(values) == 1:
             return values[0]
-        return Value(sum(value.data for value in values) / len(values), marks_of(*values))
+        return Value(sum((value.data for value in values[1:]), values[0].data) / len(values), marks_of(*values))
 
-    def _member(self, run: int, name: str, grid: Grid | None) -> Value:
-        inner, verdict = self.evaluators[run], self.verdicts[run]
-        own = inner.named(name)
-        if grid and not inner.is_wide(Node("name", name)):
+    def _member(self, run: int, name: str, place: Place) -> Value:
+        inner, judged, node = self.frames[run], self.judged[run], Node("name", name)
+        own = inner.value(node, place) if isinstance(place, Stations) else inner.named(name)
+        if isinstance(place, Grid) and not inner.is_wide(node):
             own = own.mapped(inner.batch.by_design)
         # The other standard's cautions hold for each of its values. Its gaps hold only where it is out of scope.
-        general = {each: mask for each, mask in verdict.marks.items() if not each.blocks}
-        add(general, verdict.marks, ~verdict.in_scope)
+        general = {each: mask for each, mask in judged.marks.items() if not each.blocks}
+        add(general, judged.marks, ~judged.in_scope)
+        for check, outcome in judged.checks.items():
+            flag(general, mark("caution", "check_fails", _fails(inner.standard, check)), outcome.fails)
         shared = Value(TRUE, add(self._worded(run, general), self.marks))
-        shared = shared.mapped(lambda array: array[:, None]) if grid else shared
-        if grid:
-            marks = {each: mask for each, mask in own.marks.items() if each.blocks}
-        else:
-            marks = self._worded(run, add({}, own.marks, verdict.in_scope))
+        if place:
+            shared = shared.mapped(place.of_designs if isinstance(place, Stations) else lambda array: array[:, None])
+        marks = self._by_place(inner, own.marks) if place else self._worded(run, add({}, own.marks, judged.in_scope))
         data = own.data
         if inner.standard.rules[name].gives == "word":
             data = np.array([self.outer.standard.codes[word] for word in inner.standard.words], np.int16)[data]
         return Value(data, add(marks, shared.marks))
 
+    def _by_place(self, inner: Frame, marks: Marks) -> Marks:
+        """In format 1, a value by layer brings only its gaps and the notes on its inputs."""
+        found = lasting(marks)
+        for each, mask in marks.items():
+            if not each.lasting and (each.blocks or (self.outer.standard.format > 1 and each.level not in _TRACE)):
+                message = with_values(inner, each.message) if inner.traced else each.message
+                add(found, {mark(each.level, each.code, message, each.layer, each.fault): mask})
+        return found
+
     def _worded(self, run: int, marks: Marks) -> Marks:
         """Messages are filled in now, since their names are those of the other standard."""
-        marks = {each: mask for each, mask in marks.items() if each.level not in (USED, CAPPED, WHERE)}
+        marks = {each: mask for each, mask in marks.items() if each.level not in _TRACE}
         if not self.outer.traced:
             return marks
-        faults = {each.code for each in marks if each.fault}
-        notes = notes_of(self.evaluators[run], marks)
+        faults = {(each.level, each.code) for each in marks if each.fault}
+        on_inputs = {each.code for each in marks if each.lasting}
         return {
             mark(
-                n.level, n.code, self.names[run] + n.message, fault=n.code in faults and n.level == "not_applicable"
+                n.level, n.code, self.names[run] + n.message, -1, (n.level, n.code) in faults, n.code in on_inputs
             ): TRUE
-            for n in notes
+            for n in notes_of(self.frames[run], marks)
         }
+
+
+def _fails(standard: Standard, check: str) -> Text:
+    title = standard.checks[check].title
+    return Text(
+        f"This rests on {standard.id}, whose check is NG: {title.en}.",
+        f"計算に使った {standard.id} の照査が NG です: {title.ja}",
+    )

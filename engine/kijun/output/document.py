@@ -6,8 +6,8 @@ from typing import Any
 
 from kijun.base.text import EMPTY, Lang, Text, figure
 from kijun.base.units import pretty
-from kijun.language.entries import Source
-from kijun.language.syntax import Node
+from kijun.formulas.syntax import Node
+from kijun.standard.entries import Source
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """pydantic models over a tree, with their faults as problems at the right line."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from typing import Annotated, Any, TypeVar, get_args
@@ -11,7 +12,14 @@ from kijun.base.text import Text
 from kijun.base.typed import normalise
 from kijun.reading.tree import Tree
 
+# The format of design files and of the JSON that Kijun writes.
 FORMAT = 1
+NAME = r"[^\W\d_]\w*"
+KEYWORDS = frozenset({"and", "or", "not", "in"})
+NAME_RULE = Text(
+    "A name starts with a letter, and has letters, digits and `_`.",
+    "名前は文字で始まり、文字・数字・`_` からなります。",
+)
 
 
 class Model(BaseModel):
@@ -19,17 +27,21 @@ class Model(BaseModel):
 
 
 M = TypeVar("M", bound=Model)
+Schema = Mapping[str, object]
+# One item of a pydantic `ValidationError`.
+_Fault = Mapping[str, Any]
+# The annotations of a field: how it is read, and how JSON Schema describes it.
+Reading = tuple[PlainValidator, WithJsonSchema]
 
 
-def read_as(parse: Callable[[Any], Any], schema: Mapping[str, Any]) -> tuple[Any, Any]:
-    """Annotations for a field that `parse` reads, and that JSON Schema describes as `schema`."""
+def read_as(parse: Callable[[object], object], schema: Schema) -> Reading:
     return read_by_key(lambda value, _: parse(value), schema)
 
 
-def read_by_key(parse: Callable[[Any, str], Any], schema: Mapping[str, Any]) -> tuple[Any, Any]:
-    """As `read_as`, for a `parse` that is also told the field's key."""
+def read_by_key(parse: Callable[[object, str], object], schema: Schema) -> Reading:
+    """For a `parse` that is also told the field's key."""
 
-    def checked(value: Any, info: ValidationInfo) -> Any:
+    def checked(value: object, info: ValidationInfo) -> object:
         try:
             return parse(value, info.field_name or "")
         except KijunError as raised:
@@ -38,7 +50,22 @@ def read_by_key(parse: Callable[[Any, str], Any], schema: Mapping[str, Any]) -> 
     return PlainValidator(checked), WithJsonSchema(dict(schema))
 
 
-def scalar(value: Any) -> str:
+def as_written(schema: Schema) -> Reading:
+    """For what is read later, from the tree."""
+    return read_as(lambda value: value, schema)
+
+
+def matching(pattern: str, remedy: Text, in_schema: bool = True) -> Reading:
+    def parse(value: object) -> str:
+        words = normalise(scalar(value))
+        if not re.fullmatch(pattern, words) or words in KEYWORDS or len(words) > 80:
+            raise error(Text(f"`{brief(value)}` cannot be used here", f"`{brief(value)}` はここでは使えません"), remedy)
+        return words
+
+    return read_as(parse, {"type": "string"} | ({"pattern": f"^{pattern}$"} if in_schema else {}))
+
+
+def scalar(value: object) -> str:
     if not isinstance(value, str):
         raise error(
             Text("one value is expected here", "ここには値を 1 つ書きます"),
@@ -47,7 +74,7 @@ def scalar(value: Any) -> str:
     return value
 
 
-def _wording(value: Any) -> Text:
+def _wording(value: object) -> Text:
     if isinstance(value, str):
         return Text(value, value)
     if (
@@ -66,30 +93,38 @@ def _wording(value: Any) -> Text:
     )
 
 
-def _format(value: Any) -> int:
-    if normalise(scalar(value)) != str(FORMAT):
-        raise error(
-            Text(f"this Kijun reads format {FORMAT}, not {brief(value)}", f"形式 {brief(value)} は読めません"),
-            Text(
-                f"Upgrade Kijun, or write `format: {FORMAT}`.",
-                f"Kijun を更新するか、`format: {FORMAT}` としてください。",
-            ),
-        )
-    return FORMAT
+def format_up_to(latest: int) -> Reading:
+    known = range(1, latest + 1)
+
+    def parse(value: object) -> int:
+        if (written := normalise(scalar(value))) not in map(str, known):
+            formats = f"formats 1 to {latest}" if latest > 1 else "format 1"
+            raise error(
+                Text(f"this Kijun reads {formats}, not {brief(value)}", f"形式 {brief(value)} は読めません"),
+                Text(
+                    f"Upgrade Kijun, or write `format: {latest}`.",
+                    f"Kijun を更新するか、`format: {latest}` としてください。",
+                ),
+            )
+        return int(written)
+
+    return read_as(parse, {"enum": list(known)})
 
 
 _STRING = {"type": "string"}
 _BOTH = {"type": "object", "properties": {"ja": _STRING, "en": _STRING}, "additionalProperties": False}
 Wording = Annotated[Text, *read_as(_wording, {"anyOf": [_STRING, _BOTH]})]
-Format = Annotated[int, *read_as(_format, {"const": FORMAT})]
+Format = Annotated[int, *format_up_to(FORMAT)]
+Name = Annotated[str, *matching(NAME, NAME_RULE, in_schema=False)]
+Written = Annotated[str, *read_as(scalar, {"type": ["string", "number", "boolean"]})]
 
 
-def validate(model: type[M], tree: Tree, context: Any = None) -> M:
+def validate(model: type[M], tree: Tree) -> M:
     if tree.value is None and tree.key is None:
         remedy = Text("Write keys and values, as `name: value`.", "`名前: 値` の組を書いてください。")
         raise error(Text("there is nothing here", "何も書かれていません"), remedy, tree.place)
     try:
-        return model.model_validate(tree.plain(), context=context)
+        return model.model_validate(tree.plain())
     except ValidationError as failure:
         faults = failure.errors(include_url=False, include_input=False)
         # A comma that has cut a number in two is the cause of whatever else is wrong with its halves.
@@ -110,7 +145,7 @@ def validate(model: type[M], tree: Tree, context: Any = None) -> M:
         raise KijunError(*(_problem(model, tree, fault) for fault in kept or faults[:1])) from None
 
 
-def _is_cut(tree: Tree, fault: Any) -> bool:
+def _is_cut(tree: Tree, fault: _Fault) -> bool:
     path = fault["loc"]
     return fault["type"] == "extra_forbidden" and str(path[-1])[:1].isdigit() and tree.find(*path).value is None
 
@@ -127,7 +162,7 @@ _SHAPES = {
 }
 
 
-def _problem(model: type[Model], tree: Tree, fault: Any) -> Problem:
+def _problem(model: type[Model], tree: Tree, fault: _Fault) -> Problem:
     path, kind, context = fault["loc"], fault["type"], fault.get("ctx", {})
     node = tree.find(*path)
     name = brief(next((step for step in reversed(path) if isinstance(step, str) and step != "[key]"), ""))
@@ -171,7 +206,7 @@ def _keys(model: type[Model], path: tuple[str | int, ...]) -> list[str]:
     return [field.alias or name for name, field in model.model_fields.items()]
 
 
-def _models_in(annotation: Any) -> Iterator[type[Model]]:
+def _models_in(annotation: object) -> Iterator[type[Model]]:
     if isinstance(annotation, type) and not get_args(annotation) and issubclass(annotation, Model):
         yield annotation
     for argument in get_args(annotation):

@@ -12,7 +12,7 @@ from kijun.base.text import Text, join
 from kijun.base.typed import fold, normalise
 from kijun.base.units import parse_quantity
 from kijun.reading.cells import UNCALCULATED, Sheet, sheets_of
-from kijun.reading.headers import Field, index_of, read_header, unit_in
+from kijun.reading.headers import Field, Headers, unit_in
 from kijun.reading.number_formats import FRACTION, SPLIT
 from kijun.reading.tree import Tree
 
@@ -110,9 +110,9 @@ def read_table(data: bytes, name: str, layout: Layout, sheet: str = "") -> Table
 
 
 def _header_position(sheet: Sheet, layout: Layout) -> int | None:
-    index = index_of(layout.fields)
+    headers = Headers(layout.fields)
     for position, (_, cells) in enumerate(sheet.rows[:_HEADER_WITHIN]):
-        names = {field.name for cell in cells if (field := read_header(cell, index)[0])}
+        names = {field.name for cell in cells if (field := headers.read(cell)[0])}
         if all(names.intersection(group) for group in layout.required):
             return position
     return None
@@ -169,11 +169,11 @@ def _unread(header: list[str], body: list[tuple[int, list[str]]], columns: list[
 
 
 def _columns(header: list[str], layout: Layout, place: Place) -> tuple[list[_Column], list[str]]:
-    index = index_of(layout.fields)
+    headers = Headers(layout.fields)
     columns: dict[str, _Column] = {}
     unread = []
     for position, cell in enumerate(header):
-        field, unit = read_header(cell, index)
+        field, unit = headers.read(cell)
         if field and field.name in columns:
             raise error(
                 Text(f"two columns give `{field.name}`", f"{field.label.ja}の列が 2 つあります"),
@@ -185,7 +185,9 @@ def _columns(header: list[str], layout: Layout, place: Place) -> tuple[list[_Col
         elif cell.strip():
             unread.append(cell.strip())
     absent = {
-        spelling: field for spelling, field in index.items() if field.name not in columns and field.unit is not None
+        spelling: field
+        for spelling, field in headers.folded.items()
+        if field.name not in columns and field.unit is not None
     }
     for cell in unread:
         # A misspelt header would otherwise drop its data, and the result would only look a little different.
@@ -260,11 +262,12 @@ def _row(
             raise error(cause, Text("Give each row its own value.", "行ごとに値を入れてください。"), place)
         if words in _UNREADABLE:
             raise error(*_UNREADABLE[words], place)
+        is_blank = words.casefold() in _BLANK and not (column.field.may_say_no and words == "なし")
         if words in _DITTO and name in above:
             row[name] = Tree(above[name].value, place)
-        elif column.field.unit is None and words.casefold() not in _BLANK:
+        elif column.field.unit is None and not is_blank:
             row[name] = Tree(cells[column.index].strip(), place)
-        elif words.casefold() not in _BLANK:
+        elif not is_blank:
             words = _with_decimal_point(words, mark, place)
             row[name] = Tree(
                 f"{words} {column.unit}"

@@ -22,7 +22,7 @@ _NULLS = {"", "~", "null", "Null", "NULL"}
 
 @dataclass(eq=False, slots=True)
 class Tree:
-    """A scalar, list or mapping. `key` is the place of the key that leads to it."""
+    """A scalar, list or mapping. `key` is the place of the key that leads to it. `format` is that of its standard."""
 
     value: "str | list[Tree] | dict[str, Tree] | None"
     place: Place
@@ -30,6 +30,7 @@ class Tree:
     last_line: int = 0
     size: int = field(default=1, repr=False)
     depth: int = field(default=0, repr=False)
+    format: int = field(default=1, repr=False)
 
     @property
     def fields(self) -> "dict[str, Tree]":

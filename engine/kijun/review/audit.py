@@ -4,16 +4,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from kijun.base.text import Text, as_text
-from kijun.evaluation.result import Result
+from kijun.evaluation.one_design import Result
 from kijun.evaluation.trace import Trace, cells_of
-from kijun.language.changes import case_line, definition
-from kijun.language.entries import NONE, Entry, Limit, Rule, Source, Table
-from kijun.language.standard import Standard
+from kijun.standard.change import case_line, definition
+from kijun.standard.entries import NONE, Check, Entry, Limit, Rule, Source, Table
+from kijun.standard.standard import Standard
 
 
 @dataclass(frozen=True)
 class Finding:
-    """A constant, a cell, a rule with the numbers in its formula, a case with a source of its own, or a limit."""
+    """An entry with the numbers in it, a table's cell, or a case with a source of its own."""
 
     standard: Standard
     kind: str
@@ -43,8 +43,8 @@ def _findings(standard: Standard, entry: Entry) -> Iterator[tuple[str, Finding]]
             if cell.value != NONE or cell.source != entry.source:
                 yield name, Finding(standard, "cell", name, as_text(cell.shown(entry.columns[column])), cell.source)
         return
-    key = f"limit:{entry.name}" if isinstance(entry, Limit) else entry.name
-    yield key, Finding(standard, type(entry).__name__.lower(), entry.name, definition(entry), entry.source)
+    key = f"{entry.kind}:{entry.name}" if isinstance(entry, Limit | Check) else entry.name
+    yield key, Finding(standard, entry.kind, entry.name, definition(entry), entry.source)
     for number, case in enumerate(entry.branches if isinstance(entry, Rule) else ()):
         if case.source != entry.source:
             yield (

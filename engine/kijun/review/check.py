@@ -1,24 +1,26 @@
 """Every fault of a standard in one run: those that stop it loading, and those that only look wrong."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import islice, product
+from itertools import islice
 from pathlib import Path
 
 import yaml
 
 from kijun.base.errors import KijunError, Problem, brief, collected, in_order, suggest_close
 from kijun.base.text import Text
-from kijun.design.design import load_design
-from kijun.language.doubts import two_readings
-from kijun.language.entries import NONE, Rule, Table
-from kijun.language.library import Library
-from kijun.language.standard import Standard, Unsound
+from kijun.library.designs import load_design
+from kijun.library.doubts import two_readings
+from kijun.library.library import Library
 from kijun.reading.folder import read_yaml
 from kijun.reading.tree import Tree
 from kijun.review.examples import example_faults
+from kijun.review.holes import table_faults
 from kijun.review.probing import Probe
-from kijun.review.schema import schema
+from kijun.review.schema import standard_schema
+from kijun.standard.entries import Declared, Rule, Table
+from kijun.standard.models import KEYS
+from kijun.standard.standard import Standard, Unsound
 
 _BUDGET = 400_000
 
@@ -36,17 +38,25 @@ def check(load: Callable[[], Standard]) -> list[Problem]:
     return in_order([*_lint(standard, ""), *_of_file(standard), *example_faults(standard)])
 
 
-def check_named(library: Library, reference: str) -> list[Problem]:
-    """A standard by id or file, or a design file. A name that finds nothing is unusable input, not a fault."""
+def check_named(library: Library, reference: str, others: Sequence[str] = ()) -> list[Problem]:
+    """A standard by id or file, or a design file. A name that finds nothing is unusable input, not a fault.
+
+    A design may have the inputs of the standards among the `others`.
+    """
     path = Path(reference)
     if not path.is_file() and not any(reference in (each.id, each.reference) for each in library.listings.values()):
         library.get(reference)
     problems: list[Problem] = []
     with collected(problems):
-        if path.is_file() and "pile" in read_yaml(path).fields:
-            load_design(path)
+        if _is_design(path):
+            load_design(library, path, None, *(each for each in others if not _is_design(Path(each))))
             return []
     return problems or check(lambda: library.get(reference))
+
+
+def _is_design(path: Path) -> bool:
+    keys = read_yaml(path).fields.keys() if path.is_file() else set[str]()
+    return "pile" in keys or bool(keys - {"format"} and keys.isdisjoint(set(KEYS) - {"format", "title", "inputs"}))
 
 
 def _lint(standard: Standard, meant: str) -> Iterator[Problem]:
@@ -55,16 +65,22 @@ def _lint(standard: Standard, meant: str) -> Iterator[Problem]:
             yield Problem(
                 Text(f"`{entry.name}` is never used", f"`{entry.name}` はどこからも使われていません"),
                 suggest_close(entry.name, standard.entries)
+                or (
+                    Text("Use it, or remove it.", "式で使うか、削除してください。")
+                    if isinstance(entry, Declared)
+                    else None
+                )
                 or Text(
                     "Use it, list it in `outputs`, mark it `reference: true`, or remove it.",
                     "式で使うか、`outputs` に加えるか、`reference: true` を付けるか、削除してください。",
                 ),
                 entry.place,
+                warning=isinstance(entry, Declared),
             )
     budget = [_BUDGET]
     for entry in standard.entries.values():
         if isinstance(entry, Table):
-            yield from _missing_rows(standard, entry)
+            yield from table_faults(standard, entry)
         elif isinstance(entry, Rule) and any(case.when for case in entry.cases) and _is_proved(standard, entry):
             yield from Probe(standard, entry, budget).faults()
 
@@ -76,38 +92,8 @@ def _is_proved(standard: Standard, rule: Rule) -> bool:
     )
 
 
-def _missing_rows(standard: Standard, table: Table) -> Iterator[Problem]:
-    """A hole must be written as `none` or `unlisted`, so that one left by a slip stands out."""
-    seen = [list(dict.fromkeys(row[axis] for row in table.rows)) for axis in range(len(table.keys))]
-    holes = list(islice((", ".join(row) for row in product(*seen) if row not in table.rows), 6))
-    if holes:
-        listed = ", ".join(f"[{hole}]" for hole in holes[:5]) + (", …" if len(holes) > 5 else "")
-        yield Problem(
-            Text(f"`{table.name}` has no row for {listed}", f"`{table.name}` に {listed} の行がありません"),
-            Text(
-                f"Add it. Where the source prints no value, write `{NONE}`.",
-                f"行を追加してください。原典に値がない場合は `{NONE}` と書きます。",
-            ),
-            table.place,
-        )
-    for key, words in zip(table.keys, seen, strict=True):
-        known = standard.types[key].words if key in standard.types else ()
-        if absent := ", ".join(word for word in known if word not in (*words, *table.unlisted)):
-            yield Problem(
-                Text(
-                    f"`{table.name}` has no row for {key} = {absent}",
-                    f"`{table.name}` に {key} = {absent} の行がありません",
-                ),
-                Text(
-                    "Add the rows, or list the words under `unlisted`.", "行を追加するか、`unlisted` に挙げてください。"
-                ),
-                table.place,
-                warning=True,
-            )
-
-
 def _of_file(standard: Standard) -> Iterator[Problem]:
-    header, tree = standard.header, standard.tree
+    tree = standard.tree
     if standard.altered:
         yield Problem(
             Text("a released standard has been changed", "公開済みの基準が変更されています"),
@@ -120,14 +106,14 @@ def _of_file(standard: Standard) -> Iterator[Problem]:
     yield from (replace(doubt, warning=True) for doubt in two_readings(standard))
     said = ("two_readings", "never_used")
     yield from (Problem(note.message, warning=True) for note in standard.cautions if note.code not in said)
-    if header.extends and standard.baseline and header.extends == standard.baseline.id:
-        cause = Text(
-            "`extends` names no version, so it will follow new ones",
-            "`extends` に版がないため、新しい版が出ると内容が変わります",
-        )
-        yield Problem(
-            cause, Text(*[f"extends: {standard.baseline.reference}"] * 2), tree.find("extends").place, warning=True
-        )
+    parents = tree.fields["extends"].items or [tree.fields["extends"]] if "extends" in tree.fields else []
+    for written, parent in zip(parents, standard.parents, strict=False):
+        if written.value == parent.id:
+            cause = Text(
+                "`extends` names no version, so it will follow new ones",
+                "`extends` に版がないため、新しい版が出ると内容が変わります",
+            )
+            yield Problem(cause, Text(*[f"extends: {parent.reference}"] * 2), written.place, warning=True)
     yield from _against_schema(tree)
 
 
@@ -139,7 +125,7 @@ def _against_schema(tree: Tree) -> Iterator[Problem]:
         data = yaml.load("\n".join(tree.place.lines), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     except (yaml.YAMLError, ValueError):
         return
-    for fault in islice(jsonschema.Draft202012Validator(schema("standard")).iter_errors(data or {}), 10):
+    for fault in islice(jsonschema.Draft202012Validator(standard_schema()).iter_errors(data or {}), 10):
         deepest = jsonschema.exceptions.best_match([fault]) or fault
         detail = brief(deepest.message)
         yield Problem(

@@ -1,22 +1,25 @@
 """Two standards by meaning, and the share of each change in the difference between their results."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import chain
 
 import numpy as np
 
+from kijun.arrays.value import USED
 from kijun.base.errors import KijunError, error, suggest
 from kijun.base.text import Text
 from kijun.design.design import Design
 from kijun.evaluation.batch import Batch
-from kijun.evaluation.result import Result, evaluate
+from kijun.evaluation.one_design import Result, evaluate
 from kijun.evaluation.uses import evaluator_for
-from kijun.evaluation.value import USED
 from kijun.evaluation.wording import pick
-from kijun.language.changes import Change, changes
-from kijun.language.entries import NONE, Cell, Entry, Table
-from kijun.language.graph import closure
-from kijun.language.standard import Standard, link
+from kijun.library.designs import fitted
+from kijun.library.differences import changes
+from kijun.standard.change import Change
+from kijun.standard.entries import Entry, SptCap, Table
+from kijun.standard.graph import closure
+from kijun.standard.standard import Standard, link
+from kijun.standard.table_rows import with_cell
 
 
 @dataclass(frozen=True)
@@ -51,8 +54,12 @@ def diff(old: Standard, new: Standard, design: Design | None = None, value: str 
     found = changes(old, new)
     if design is None:
         return Diff(old, new, found, None)
-    value = value or old.question.main
-    shared = [name for name in old.single_outputs if name in new.outputs]
+    value, design = value or old.question.main, fitted(design, [old, new])
+    shared = [
+        name
+        for name in old.single_outputs
+        if name in new.single_outputs and old.rules[name].gives == new.rules[name].gives == "number"
+    ]
     if value not in shared:
         raise error(
             Text(f"the two standards do not both give `{value}`", f"両方の基準が与える値に `{value}` はありません"),
@@ -70,10 +77,13 @@ def _parts(before: Result, after: Result, found: list[Change], target: str) -> l
     """
     old, new = before.standard, after.standard
     feeding = [change for change in found if _feeds(change, before, target) or _feeds(change, after, target)]
-    # A new entry does nothing until a changed one names it. A new cell can act at once, by filling a gap.
-    added = [change for change in feeding if change.action == "added"]
-    pending = [change for change in feeding if change.row or change.action == "changed"]
-    entries, running, parts = {**new.entries, **old.entries}, before.values[target], list[Part]()
+    # A new entry does nothing until a changed one names it. A new cell can act at once, by filling a gap. So can a
+    # cap on N, and an input that takes a common one's name.
+    at_once = [c for c in feeding if isinstance(c.entry, SptCap) or c.name in old.vocabulary.common.inputs]
+    added = [change for change in feeding if change.action == "added" and change not in at_once]
+    pending = [change for change in feeding if change.row or change.action == "changed" or change in at_once]
+    entries = {name: entry for name, entry in new.entries.items() if all(name != c.name for c in at_once)} | old.entries
+    running, parts = before.number(target) or 0.0, list[Part]()
 
     def record(group: list[Change], value: float) -> None:
         nonlocal running
@@ -89,10 +99,10 @@ def _parts(before: Result, after: Result, found: list[Change], target: str) -> l
         singles = ([change] for change in pending)
         for group in chain(singles, (_tied(change, pending, old, new) for change in pending)):
             trial = _applied(entries, group)
-            if (value := _value(trial, before, new, target)) is not None:
+            if trial and (value := _value(trial, before, new, target)) is not None:
                 break
         else:
-            group, trial, value = pending, entries, after.values[target]
+            group, trial, value = pending, entries, after.number(target) or 0.0
         entries, pending = trial, [change for change in pending if change not in group]
         record(group, value)
     return parts
@@ -100,7 +110,7 @@ def _parts(before: Result, after: Result, found: list[Change], target: str) -> l
 
 def _feeds(change: Change, result: Result, target: str) -> bool:
     """A whole table counts wherever the value can read it, since a row that it lacks leaves no trace."""
-    if change.kind in ("limit", "header") or change.entry.name not in closure(result.standard.graph, [target]):
+    if change.kind in ("limit", "check", "header") or change.entry.name not in closure(result.standard.graph, [target]):
         return False
     with np.errstate(all="ignore"):
         marks = result.evaluator.named(target).marks
@@ -115,25 +125,28 @@ def _tied(change: Change, pending: list[Change], old: Standard, new: Standard) -
 
 
 def _applied(entries: dict[str, Entry], group: list[Change]) -> dict[str, Entry]:
+    """Empty where these changes alone would make two bands overlap."""
     result = dict(entries)
-    for change in group:
-        name, table, new = change.entry.name, result[change.entry.name], change.entry
+    for change in sorted(group, key=lambda change: change.action != "removed"):
+        name, table, new = change.entry.name, result.pop(change.entry.name, None), change.new
         if change.row and isinstance(table, Table) and isinstance(new, Table):
-            blank, columns = Cell(NONE, table.source, table.place), new.columns | table.columns
-            rows = {row: dict.fromkeys(columns, blank) | table.rows.get(row, {}) for row in (*table.rows, change.row)}
-            rows[change.row][change.column] = change.cell(new) or blank
-            new = replace(table, columns=columns, rows=rows)
-        result[name] = new
+            try:
+                new = with_cell(table, new, change.row, change.column)
+            except KijunError:
+                return {}
+        result |= {name: new} if new else {}
     return result
 
 
 def _value(entries: dict[str, Entry], before: Result, new: Standard, target: str) -> float | None:
     old = before.standard
+    tree = new.tree if "words" in new.tree.fields else old.tree
     header = old.header.model_copy(update={"outputs": [target], "optional_outputs": []})
     try:
-        mixed = link(header, list(entries.values()), old.documents | new.documents, old.tree, whole=False)
+        mixed = link(
+            old.vocabulary.common, header, list(entries.values()), old.documents | new.documents, tree, whole=False
+        )
     except KijunError:
         return None
     with np.errstate(all="ignore"):
-        value: float | None = pick(evaluator_for(mixed, Batch.of(before.design)).named(target))
-    return value
+        return pick(evaluator_for(mixed, Batch.of(before.design)).named(target))

@@ -1,20 +1,27 @@
 """Running the examples that a standard carries."""
 
+import json
 from collections.abc import Iterator
 from dataclasses import replace
 
 from kijun.base import bounds
-from kijun.base.errors import Problem, collected, error, located, suggest
+from kijun.base.errors import Place, Problem, collected, error, located, suggest
+from kijun.base.notes import TOLERANCE
 from kijun.base.text import Text
+from kijun.base.typed import normalise, read_truth
 from kijun.base.units import parse_quantity
 from kijun.design.design import read_design
-from kijun.evaluation.result import Result, evaluate
-from kijun.language.entries import in_unit
-from kijun.language.models import ExampleModel
-from kijun.language.standard import Standard
+from kijun.evaluation.one_design import Result, evaluate
+from kijun.formulas.types import Scope
+from kijun.library.designs import fitted, vocabularies_of
 from kijun.reading.folder import Uploads
-from kijun.reading.model import validate
+from kijun.reading.model import scalar, validate
 from kijun.reading.tree import Tree
+from kijun.standard.entries import Rule, in_unit
+from kijun.standard.models import ExampleModel
+from kijun.standard.standard import Standard
+from kijun.vocabulary.merging import for_designs
+from kijun.vocabulary.terms import Given
 
 
 def example_faults(standard: Standard) -> list[Problem]:
@@ -52,53 +59,86 @@ def _as_warning(problem: Problem) -> Problem:
 
 def _run(standard: Standard, tree: Tree) -> Iterator[Problem]:
     example = validate(ExampleModel, tree)
-    if not example.expect and not example.status:
+    if not example.expect and not example.status and not example.verdict:
         raise error(
             Text("this example expects nothing", "この計算例には期待値がありません"),
-            Text("Add `expect` or `status`.", "`expect` か `status` を書いてください。"),
+            Text("Add `expect`, `status` or `verdict`.", "`expect`、`status`、`verdict` のどれかを書いてください。"),
             tree.place,
         )
-    result = evaluate(standard, read_design(tree.fields["design"], Uploads({})))
+    vocabulary = for_designs(standard.vocabulary.common, vocabularies_of([standard]))
+    result = evaluate(standard, fitted(read_design(tree.fields["design"], Uploads({}), vocabulary), [standard]))
     reasons = result.notes[0].message if result.notes else Text("", "")
-    if example.status and result.status != example.status:
-        cause = Text(
-            f"the example's status is {result.status}, not {example.status}",
-            f"計算例の判定が {example.status} ではなく {result.status} です",
+    for key, wanted, found in (("status", example.status, result.status), ("verdict", example.verdict, result.verdict)):
+        if wanted and found != wanted:
+            cause = Text(
+                f"the example's {key} is {found or 'none'}, not {wanted}",
+                f"計算例の判定（{key}）が {wanted} ではなく {found or 'なし'} です",
+            )
+            yield Problem(cause, reasons, tree.find(key).place)
+    for name, expected in tree.fields["expect"].fields.items() if example.expect else ():
+        if name not in standard.outputs:
+            cause = Text(f"`{name}` is not an output", f"`{name}` は出力ではありません")
+            raise error(cause, suggest(name, standard.outputs), expected.head)
+        for title, value, item in _pairs(result, standard.rules[name], expected):
+            yield from _compare(
+                standard.rules[name], title, value, item, (example.within, tree.find("within").place), reasons
+            )
+
+
+def _pairs(result: Result, rule: Rule, expected: Tree) -> list[tuple[str, Given | None, Tree]]:
+    """What each value is called, what it is, and what it should be."""
+    value = result.values.get(rule.name)
+    if not rule.scope and not isinstance(value, list):
+        return [(rule.name, value, expected)]
+    count = len(result.design.ground.tests if rule.scope == Scope.TEST else result.design.ground.layers)
+    if len(expected.items) != count:
+        cause = Text(f"`{rule.name}` is a list of {count} here", f"`{rule.name}` はここでは {count} 個の値のリストです")
+        remedy = Text(
+            "Give one item for each layer or test, and `null` for a gap.",
+            "層か試験ごとに 1 つ書き、値がない所は `null` とします。",
         )
-        yield Problem(cause, reasons, tree.find("status").place)
-    for name in example.expect:
-        yield from _compare(result, name, example, tree, reasons)
+        raise error(cause, remedy, expected.head)
+    pairs = zip(result.items(rule.name) or [None] * count, expected.items, strict=True)
+    return [(f"{rule.name}[{number}]", item, written) for number, (item, written) in enumerate(pairs, 1)]
 
 
-def _compare(result: Result, name: str, example: ExampleModel, tree: Tree, reasons: Text) -> Iterator[Problem]:
-    standard, place = result.standard, tree.find("expect", name).place
-    outputs = standard.single_outputs
-    if name not in outputs:
-        raise error(Text(f"`{name}` is not an output", f"`{name}` は出力ではありません"), suggest(name, outputs), place)
-    unit, relative = standard.rules[name].unit, example.within.strip().endswith(("%", "％"))
+def _compare(
+    rule: Rule, name: str, value: Given | None, expected: Tree, within: tuple[str, Place], reasons: Text
+) -> Iterator[Problem]:
+    with located(expected.head):
+        wanted = None if expected.value is None else _read(rule, scalar(expected.value))
+    if value is None and wanted is not None:
+        cause = Text(f"the example expects `{name}`, but it has no value", f"計算例の `{name}` に値がありません")
+        yield Problem(cause, reasons, expected.place)
+    elif not _agree(value, wanted, rule, *within):
+        found, other = (
+            in_unit(float(f"{each:.7g}"), rule.unit)
+            if isinstance(each, float)
+            else each
+            if isinstance(each, str)
+            else json.dumps(each)
+            for each in (value, wanted)
+        )
+        cause = Text(
+            f"the example gives `{name}` = {found}, not {other}",
+            f"計算例の `{name}` が {other} ではなく {found} になります",
+        )
+        remedy = Text(
+            "Check the rules and the expected value against the source.", "規則と期待値を原典と照合してください。"
+        )
+        yield Problem(cause, remedy, expected.place)
+
+
+def _read(rule: Rule, written: str) -> Given:
+    if rule.gives == "number":
+        return float(parse_quantity(written, rule.unit))
+    return normalise(written) if rule.gives == "word" else read_truth(written)
+
+
+def _agree(value: Given | None, wanted: Given | None, rule: Rule, within: str, place: Place) -> bool:
+    if not isinstance(value, float) or not isinstance(wanted, float):
+        return value == wanted
+    relative = within.strip().endswith(("%", "％"))
     with located(place):
-        expected = float(parse_quantity(example.expect[name], unit.text))
-    with located(tree.find("within").place):
-        within = float(parse_quantity(example.within, "" if relative else unit.text)) * (
-            abs(expected) if relative else 1
-        )
-    value, wanted = result.values.get(name), in_unit(expected, unit)
-    if value is None:
-        yield Problem(
-            Text(f"the example expects `{name}`, but it has no value", f"計算例の `{name}` に値がありません"),
-            reasons,
-            place,
-        )
-    elif abs(value - expected) > within:
-        found = in_unit(float(f"{value:.7g}"), unit)
-        cause = Text(
-            f"the example gives `{name}` = {found}, not {wanted}",
-            f"計算例の `{name}` が {wanted} ではなく {found} になります",
-        )
-        yield Problem(
-            cause,
-            Text(
-                "Check the rules and the expected value against the source.", "規則と期待値を原典と照合してください。"
-            ),
-            place,
-        )
+        allowed = float(parse_quantity(within, "" if relative else rule.unit)) * (abs(wanted) if relative else 1)
+    return abs(value - wanted) <= (allowed or TOLERANCE * relative)

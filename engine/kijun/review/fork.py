@@ -7,13 +7,17 @@ from pathlib import Path
 from kijun.base.errors import KijunError, error
 from kijun.base.files import relative
 from kijun.base.text import Text
-from kijun.language import settings
-from kijun.language.catalogue import shipped_listings
-from kijun.language.models import SECTIONS
-from kijun.language.standard import Standard
-from kijun.reading.model import FORMAT
+from kijun.formulas.syntax import named
+from kijun.library import settings
+from kijun.library.catalogue import shipped_listings
+from kijun.library.formats import as_format, formats_in
 from kijun.reading.tree import Tree, dump, parse_yaml, tree_of
 from kijun.review.schema import schema_line
+from kijun.standard.digest import digest_of
+from kijun.standard.entries import Entry, Use
+from kijun.standard.models import SECTIONS
+from kijun.standard.reader import read_entry
+from kijun.standard.standard import Standard
 
 _OWN = ("format", "id", "version", "extends", "forked_from")
 _NOTICE = """\
@@ -50,18 +54,29 @@ def fork(standard: Standard, new_id: str, folder: Path | None = None) -> str:
                 ),
             )
     head = {
-        "format": FORMAT,
+        "format": standard.format,
         "id": new_id,
         "version": standard.header.version,
         "forked_from": _original(standard, folder),
     }
     fields = tree_of(head, standard.tree.place).fields
     fields |= {key: tree for key, tree in standard.tree.fields.items() if key not in (*_OWN, *SECTIONS, "examples")}
-    kept = {entry.name for entry in (*standard.everything, *standard.unused)}
-    for key in (*SECTIONS, "examples"):
-        if section := standard.tree.fields.get(key):
-            entries = {name: tree for name, tree in section.fields.items() if name in kept}
-            fields |= {key: section} if key == "examples" else {key: Tree(entries, section.place)} if entries else {}
+    kept = {(entry.section, entry.name): entry for entry in (*standard.everything, *standard.unused)}
+    for key, section in ((key, standard.tree.fields[key]) for key in SECTIONS if key in standard.tree.fields):
+        entries = {
+            name: _in_its_format(standard, kept[key, name], tree) if (key, name) in kept else tree
+            for name, tree in section.fields.items()
+            if (key, name) in kept or key == "inputs"
+        }
+        fields |= {key: Tree(entries, section.place)} if entries else {}
+    if words := fields.get("words"):
+        labelled = {
+            name: each
+            for name, each in words.fields.items()
+            if name in standard.vocabulary.inputs or ("rules", name) in kept
+        }
+        fields["words"] = words if len(labelled) == len(words.fields) else Tree(labelled, words.place)
+    fields |= {key: tree for key, tree in standard.tree.fields.items() if key == "examples"}
     preface = [schema_line("standard"), _NOTICE.format(standard.reference), *_opening_comment(standard.tree)]
     body = [
         line
@@ -75,6 +90,33 @@ def fork(standard: Standard, new_id: str, folder: Path | None = None) -> str:
         if parse_yaml("\n".join(body), new_id).plain() == whole:
             return "\n".join([*preface, *body, ""])
     return "\n".join([*preface, dump(whole)])
+
+
+def _in_its_format(standard: Standard, entry: Entry, tree: Tree) -> Tree:
+    """An entry from a format 1 file says so, if the copy's format would read it otherwise."""
+
+    def reads_alike(format: int) -> bool:
+        used = entry.standard if isinstance(entry, Use) else standard
+        try:
+            again = read_entry(
+                entry.section, entry.name, as_format(tree, format), standard.vocabulary.common, lambda _: used
+            )
+        except KijunError:
+            return False
+        return named(entry.name, format).kind == "name" and digest_of("", [again]) == digest_of("", [entry])
+
+    if formats_in(tree) == {standard.format} or reads_alike(standard.format):
+        return tree
+    if not reads_alike(1):
+        raise error(
+            Text(
+                f"`{entry.name}` has parts in both formats, which no one file can hold",
+                f"`{entry.name}` は形式 1 と形式 2 の記述が混在しており、1 つのファイルにできません",
+            ),
+            Text("Write the whole entry in the format 2 file.", "この項目の全体を形式 2 のファイルに書いてください。"),
+            entry.place,
+        )
+    return Tree({"format": Tree("1", tree.place), **tree.fields}, tree.place)
 
 
 def _opening_comment(tree: Tree) -> list[str]:

@@ -4,24 +4,26 @@ import math
 import zlib
 from collections.abc import Iterator
 from itertools import islice, pairwise, product
-from typing import Any
 
+import numpy as np
+
+from kijun.arrays.types import constant as as_array
+from kijun.arrays.value import compare
 from kijun.base.errors import Problem
 from kijun.base.notes import BLOCKING
 from kijun.base.text import Text, figure
-from kijun.base.units import dimension_name
-from kijun.evaluation.value import compare
-from kijun.language.entries import Case, Constant, Rule, Table
-from kijun.language.folding import OPERATORS, fold
-from kijun.language.standard import Standard
-from kijun.language.syntax import Node, spell
-from kijun.reading.vocabulary import vocabulary
+from kijun.evaluation.wording import unit_of
+from kijun.formulas.folding import ARITHMETIC, fold
+from kijun.formulas.operator import Pointwise
+from kijun.formulas.operators import operator_of
+from kijun.formulas.syntax import Node, spell
+from kijun.standard.entries import Case, Constant, Rule, Table
+from kijun.standard.standard import Standard
 
-Point = dict[str, Any]
+Tried = float | str | bool
+Point = dict[str, Tried]
 
 _POINTS = 2_000
-_FUNCTIONS: dict[str, Any] = {"min": min, "max": max, "abs": abs, "sqrt": math.sqrt, "exp": math.exp, "ln": math.log}
-_FUNCTIONS |= {"log10": math.log10, "tan": math.tan}
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 
@@ -32,7 +34,7 @@ class Probe:
 
     def __init__(self, standard: Standard, rule: Rule, budget: list[int]) -> None:
         self.standard, self.rule, self.budget = standard, rule, budget
-        self.choices: dict[str, list[Any]] = {}
+        self.choices: dict[str, list[Tried]] = {}
         self.thresholds: dict[str, set[float]] = {}
         self.tested: dict[str, Node] = {}
         self.splits: dict[str, tuple[Node, str, float]] = {}
@@ -40,7 +42,7 @@ class Probe:
             if case.when:
                 self.collect(case.when.root)
         for key, thresholds in self.thresholds.items():
-            self.choices[key] = self.around(key, sorted(thresholds))
+            self.choices[key] = [*self.around(key, sorted(thresholds))]
 
     def constant(self, node: Node) -> float | None:
         entry = self.standard.entries.get(node.text) if node.kind == "name" else None
@@ -72,24 +74,33 @@ class Probe:
         elif node.kind in ("logic", "not", "compare", "among"):
             for arg in node.args:
                 self.collect(arg)
-        elif node.key not in self.standard.codes:
+        elif node.kind != "truth" and not self.standard.is_word(node.key):
             self.tested[node.key] = node
             self.choices[node.key] = list(self.standard.types[node.key].words) or [False, True]
 
     def around(self, key: str, thresholds: list[float]) -> list[float]:
         ends = [thresholds[0] - max(abs(thresholds[0]) / 2, 1e-3), thresholds[-1] + max(abs(thresholds[-1]) / 2, 1e-3)]
         points = sorted([*thresholds, *ends, *((a + b) / 2 for a, b in pairwise(thresholds))])
-        never_negative = key in vocabulary().inputs and vocabulary().inputs[key].usual
+        known = self.standard.vocabulary.inputs.get(key)
+        never_negative = self.tested[key].kind == "position" or (
+            known and (known.usual if known.is_common else known.sign != "any")
+        )
         return [point for point in points if point >= 0 or not never_negative]
 
-    def test(self, node: Node, point: Point) -> Any:
+    def test(self, node: Node, point: Point) -> Tried:
         """Raises `KeyError` for a condition on something that the point does not fix."""
         self.budget[0] -= 1
         if self.is_numeric(node):
             tested, sign, threshold = self.split(node)
-            return bool(compare(sign, point[tested.key], threshold))
+            return bool(compare(sign, float(point[tested.key]), threshold))
         if node.kind not in ("logic", "not", "compare", "among"):
-            return node.key if node.key in self.standard.codes else point[node.key]
+            return (
+                node.text == "true"
+                if node.kind == "truth"
+                else node.key
+                if self.standard.is_word(node.key)
+                else point[node.key]
+            )
         first, *rest = (self.test(arg, point) for arg in node.args)
         if node.kind == "logic":
             return (first and rest[0]) if node.text == "and" else (first or rest[0])
@@ -108,19 +119,17 @@ class Probe:
         return False
 
     def describe(self, point: Point) -> str:
-        def one(key: str, value: Any) -> str:
+        def one(key: str, value: Tried) -> str:
             node = self.tested[key]
             if isinstance(value, float):
-                unit = dimension_name(
-                    self.standard.types[key if key in self.standard.types else node.args[0].key].dimension
-                )
-                value = f"{figure(value)} {unit}".strip()
+                unit = unit_of(self.standard, node if key in self.standard.types else node.args[0])
+                value = f"{figure(value / float(unit.factor))} {unit.text}".strip()
             return f"{spell(node)} = {str(value).lower() if isinstance(value, bool) else value}"
 
         return ", ".join(one(key, value) for key, value in point.items())
 
     def faults(self) -> Iterator[Problem]:
-        rule, reached, found = self.rule, set(), dict[Any, Problem]()
+        rule, reached, found = self.rule, set(), dict[object, Problem]()
         complete = math.prod(map(len, self.choices.values())) <= _POINTS
         for values in islice(product(*self.choices.values()), _POINTS):
             if self.budget[0] < 0:
@@ -191,8 +200,8 @@ class Probe:
         )
 
     def jump(self, point: Point, key: str) -> Problem | None:
-        nudge = 1e-6 * max(abs(point[key]), 1)
-        sides = [self.matching(point | {key: point[key] + way * nudge})[:1] for way in (-1, 1)]
+        nudge = 1e-6 * max(abs(float(point[key])), 1)
+        sides = [self.matching(point | {key: float(point[key]) + way * nudge})[:1] for way in (-1, 1)]
         if self.rule.gives != "number" or not all(sides) or sides[0] == sides[1]:
             return None
         (below,), (above,) = sides
@@ -221,11 +230,16 @@ class Probe:
             arbitrary = 1 + zlib.crc32(node.key.encode()) / 2**32
             if (constant := self.constant(node)) is not None:
                 known[node.key] = constant
-            elif node.kind in ("arithmetic", "negate") or (node.kind == "call" and node.text in _FUNCTIONS):
+            elif node.kind in ("arithmetic", "negate"):
                 args = [self.value(arg, known) for arg in node.args]
-                known[node.key] = -args[0] if node.kind == "negate" else (OPERATORS | _FUNCTIONS)[node.text](*args)
+                known[node.key] = -args[0] if node.kind == "negate" else ARITHMETIC[node.text](*args)
+            elif isinstance(operator := operator_of(node), Pointwise):
+                with np.errstate(all="raise"):
+                    known[node.key] = float(operator.apply(*(as_array(self.value(arg, known)) for arg in node.args)))
             elif isinstance(entry, Table):
-                words: list[Any] = [arg.key for arg in node.args] or [known.get(key) for key in entry.keys]
+                keys: list[Tried | None] = [arg.key for arg in node.args]
+                keys = keys or [known.get(key) for key in entry.keys]
+                words = [None if axis.bands else key for key, axis in zip(keys, entry.axes, strict=True)]
                 rows = (
                     cells
                     for row, cells in entry.rows.items()

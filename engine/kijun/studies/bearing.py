@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from kijun.arrays.types import Array
+from kijun.arrays.value import compare
 from kijun.base.notes import TOLERANCE
 from kijun.base.text import Text, exact
 from kijun.evaluation.batch import Batch
-from kijun.evaluation.strata import Array
 from kijun.evaluation.uses import evaluator_for
-from kijun.evaluation.value import compare
-from kijun.language.standard import Standard
+from kijun.standard.standard import Standard
 
 
 def bearing_runs(
@@ -59,7 +59,9 @@ class Seat:
         if not self.is_asked:
             return holds
         depths, head = tips.columns["tip_depth"], float(tips.columns["head_depth"])
-        runs = bearing_runs(tips, self.ground_rules, head, tips.columns.get("bearing_top"))
+        runs = bearing_runs(
+            tips, self.ground_rules, head, float(tips.columns["bearing_top"]) if "bearing_top" in tips.columns else None
+        )
         layer = np.searchsorted(tips.strata.layers.tops[0], depths + TOLERANCE, side="right") - 1
         top, bottom = (edge[0, layer] for edge in runs)
         holds &= compare(">=", depths, top)

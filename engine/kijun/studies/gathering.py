@@ -7,13 +7,13 @@ from typing import cast
 
 import numpy as np
 
+from kijun.arrays.types import Array
 from kijun.base.cautions import Cautions
 from kijun.base.notes import Level, Note
 from kijun.base.text import as_text
 from kijun.design.design import Design
-from kijun.evaluation.result import evaluate
-from kijun.evaluation.strata import Array
-from kijun.language.standard import Standard
+from kijun.evaluation.one_design import evaluate
+from kijun.standard.standard import Standard
 
 _NONE = Cautions()
 

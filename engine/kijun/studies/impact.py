@@ -7,6 +7,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from kijun.arrays.grid import Grid
+from kijun.arrays.types import Array
+from kijun.arrays.value import Value
 from kijun.base import bounds
 from kijun.base.cautions import Cautions
 from kijun.base.errors import error
@@ -14,13 +17,9 @@ from kijun.base.notes import BLOCKING, STATUSES
 from kijun.base.text import Text
 from kijun.base.units import dimension_name
 from kijun.evaluation.batch import Batch
-from kijun.evaluation.grid import Grid
-from kijun.evaluation.outcomes import Outcomes, evaluate_batch
-from kijun.evaluation.result import draft_notes
-from kijun.evaluation.strata import Array
-from kijun.evaluation.value import Value
-from kijun.language.standard import Standard
-from kijun.reading.vocabulary import vocabulary
+from kijun.evaluation.many_designs import Outcomes, evaluate_batch
+from kijun.evaluation.one_design import draft_notes
+from kijun.standard.standard import Standard
 from kijun.studies.gathering import Subjects, gather
 from kijun.studies.lengths import shortest_tips
 from kijun.studies.population import Population, Sample
@@ -73,6 +72,7 @@ class Tally:
 
     name: str
     standard: Standard
+    words: Sequence[str]
     most: list[Affected] = field(default_factory=list)
     applicability: list[Affected] = field(default_factory=list)
     neither: int = 0
@@ -85,15 +85,15 @@ class Tally:
         if not self.columns:
             return []
         method, soil, ratio, length, change = (np.concatenate(parts) for parts in zip(*self.columns, strict=True))
-        words, key = list(vocabulary().codes), method.astype(np.int16) * 100 + soil
+        words, key = self.words, method.astype(np.int32) * len(self.words) + soil
         found = []
         for code in [*np.unique(key).tolist(), *[None] * bool(len(key))]:
             rows = slice(None) if code is None else key == code
             both = ~np.isnan(ratio[rows])
             ratios, lengths = ratio[rows][both], length[rows][both]
             group = Group(
-                method="" if code is None else words[code // 100],
-                soil="" if code is None else words[code % 100],
+                method="" if code is None else words[code // len(words)],
+                soil="" if code is None else words[code % len(words)],
                 count=len(ratios),
                 ratio=_quantiles(ratios),
                 gains=float(np.mean(ratios > 1 + _SAME)) if len(ratios) else np.nan,
@@ -136,7 +136,7 @@ class Impact:
         min_length: float,
     ) -> None:
         for revision in revisions:
-            if revision.question is not baseline.question:
+            if revision.question != baseline.question:
                 cause = Text(
                     f"{revision.id} and {baseline.id} answer different questions",
                     f"{revision.id} と {baseline.id} は求める値が異なります",
@@ -145,10 +145,24 @@ class Impact:
                     cause,
                     Text("Choose two from one group of `kijun list`.", "`kijun list` の同じ区分から選んでください。"),
                 )
+        if not baseline.reads_pile or baseline.question.kind != "number":
+            raise error(
+                Text(
+                    f"{baseline.id} gives no number for a pile",
+                    f"{baseline.id} は杭についての数値を与える基準ではありません",
+                ),
+                Text(
+                    "`impact` compares numbers over many piles. Use `sweep`.",
+                    "`impact` は多数の杭で数値を比べます。`sweep` を使ってください。",
+                ),
+            )
         bounds.at_most(population.designs * len(revisions), bounds.BATCH_ROWS, Text("rows", "行数"))
         self.baseline, self.population, self.keep, self.min_length = baseline, population, keep, min_length
         self.baseline_name, *names = names_of([baseline, *revisions])
-        self.tallies = [Tally(name, revision) for name, revision in zip(names, revisions, strict=True)]
+        self.tallies = [
+            Tally(name, revision, list(population.vocabulary.codes))
+            for name, revision in zip(names, revisions, strict=True)
+        ]
         self.standards = [baseline, *revisions]
         self.notes = [Cautions() for _ in self.standards]
         self.main = baseline.question.main
@@ -196,7 +210,7 @@ class Impact:
         sample = job()
         if (batch := sample.batch) is None:
             return _Evaluated(sample, [], [])
-        standards, words = self.standards, list(vocabulary().codes)
+        standards, words = self.standards, list(self.population.vocabulary.codes)
         base, *others = (evaluate_batch(standard, batch) for standard in standards)
         before = base.values[self.main]
         tips = (
@@ -248,7 +262,7 @@ class Impact:
         change, some = has.astype(np.int8) - had, had | has
         tally.neither += int((~some).sum())
         tally.cautioned += int((had & has & (chunk["status"].index + chunk["baseline_status"].index > 0)).sum())
-        kept = [chunk[key].index.astype(np.int8) for key in ("method", "tip_soil")]
+        kept = [chunk[key].index.astype(np.int16) for key in ("method", "tip_soil")]
         kept += [ratio.astype(np.float32), chunk["length_change [m]"].astype(np.float32), change]
         tally.columns.append(tuple(column[some] for column in kept))
 

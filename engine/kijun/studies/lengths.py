@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from kijun.arrays.types import Array
+from kijun.arrays.value import compare
 from kijun.base.notes import TOLERANCE
 from kijun.evaluation.batch import Batch
-from kijun.evaluation.strata import Array
-from kijun.evaluation.value import compare
-from kijun.language.standard import Standard
+from kijun.standard.standard import Standard
 from kijun.studies.variation import vary
 
 STEP = 0.1

@@ -2,29 +2,31 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import partial, reduce
 from itertools import product
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from kijun.arrays.types import Array, constant
 from kijun.base.errors import KijunError, error
 from kijun.base.notes import TOLERANCE, Note
 from kijun.base.text import Text, exact
 from kijun.design.boring import load_boring
 from kijun.design.design import Design, read_design
 from kijun.design.ground import Ground
+from kijun.design.layers import with_own_soils
 from kijun.evaluation.batch import Batch, as_column
-from kijun.evaluation.strata import Array, Strata
-from kijun.language.standard import Standard
+from kijun.evaluation.strata import Strata
 from kijun.reading.folder import Disk, open_table
-from kijun.reading.headers import Field, input_field
+from kijun.reading.headers import Field
 from kijun.reading.table import Layout, split_sheet
 from kijun.reading.tree import Tree, tree_of
-from kijun.reading.vocabulary import vocabulary
+from kijun.standard.standard import Standard
 from kijun.studies.bearing import bearing_runs
 from kijun.studies.stream import Coded
+from kijun.vocabulary.terms import Vocabulary
 
 _DESIGNS_PER_JOB = 20_000
 _LOGS_PER_JOB = 100
@@ -55,6 +57,7 @@ class Population:
     total: int
     designs: int
     is_ascii: bool
+    vocabulary: Vocabulary
     notes: tuple[Note, ...] = ()
 
 
@@ -75,7 +78,7 @@ class Family:
         return list(product(self.methods, self.diameters))
 
 
-def on_logs(folder: Path, family: Family, ground_rules: Standard) -> Population:
+def on_logs(folder: Path, family: Family, ground_rules: Standard, vocabulary: Vocabulary) -> Population:
     paths = sorted(path for path in folder.rglob("*") if path.suffix.lower() == ".xml")
     if not paths:
         raise error(
@@ -84,7 +87,8 @@ def on_logs(folder: Path, family: Family, ground_rules: Standard) -> Population:
         )
     step = max(min(_DESIGNS_PER_JOB // len(family.piles), _LOGS_PER_JOB), 1)
     jobs: list[Callable[[], Sample]] = [
-        partial(_family_on, folder, paths[i : i + step], family, ground_rules) for i in range(0, len(paths), step)
+        partial(_family_on, folder, paths[i : i + step], family, ground_rules, vocabulary)
+        for i in range(0, len(paths), step)
     ]
     n, t, count = exact(family.embedment), exact(family.stratum), len(family.piles)
     description = Text(
@@ -92,20 +96,22 @@ def on_logs(folder: Path, family: Family, ground_rules: Standard) -> Population:
         f"柱状図 {len(paths)} 本 × 杭 {count} 種類（厚さ {t} m 以上の最初の支持層に {n} D 根入れ）",
     )
     names = "".join(str(path.relative_to(folder)) for path in paths)
-    return Population(description, jobs, len(paths), len(paths) * count, names.isascii())
+    return Population(description, jobs, len(paths), len(paths) * count, names.isascii(), vocabulary)
 
 
-def _family_on(folder: Path, paths: list[Path], family: Family, ground_rules: Standard) -> Sample:
+def _family_on(
+    folder: Path, paths: list[Path], family: Family, ground_rules: Standard, vocabulary: Vocabulary
+) -> Sample:
     grounds: dict[Path, Ground] = {}
     skipped: dict[Path, Text] = {}
     for path in paths:
         try:
-            grounds[path] = load_boring(path)
+            grounds[path] = with_own_soils(load_boring(path), vocabulary)
         except KijunError as raised:
             skipped[path] = raised.summary()
     read, batch = list(grounds), None
     if read:
-        batch, unsuitable = _place_piles(list(grounds.values()), family, ground_rules)
+        batch, unsuitable = _place_piles(list(grounds.values()), family, ground_rules, vocabulary)
         skipped |= {read[index]: reason for index, reason in unsuitable.items()}
 
     def file(row: int) -> dict[str, Any]:
@@ -113,7 +119,7 @@ def _family_on(folder: Path, paths: list[Path], family: Family, ground_rules: St
         values = {name: np.broadcast_to(column, batch.size)[row] for name, column in batch.columns.items()}
         pile = {name: f"{exact(value)} m" for name, value in values.items() if name != "method" and not np.isnan(value)}
         return {
-            "pile": {"method": list(vocabulary().codes)[values["method"]], **pile},
+            "pile": {"method": list(vocabulary.codes)[values["method"]], **pile},
             "ground": {"boring": read[batch.ground[row]]},
         }
 
@@ -131,10 +137,15 @@ def _family_on(folder: Path, paths: list[Path], family: Family, ground_rules: St
     )
 
 
-def _place_piles(grounds: list[Ground], family: Family, ground_rules: Standard) -> tuple[Batch | None, dict[int, Text]]:
-    strata, design = Strata.of(grounds), Design("", {}, grounds[0])
+def _place_piles(
+    grounds: list[Ground], family: Family, ground_rules: Standard, vocabulary: Vocabulary
+) -> tuple[Batch | None, dict[int, Text]]:
+    strata, design = Strata.of(grounds, vocabulary), Design("", {}, grounds[0], vocabulary)
     top, bottom = _first_stratum(Batch(len(grounds), {}, strata, np.arange(len(grounds)), design), family, ground_rules)
-    methods, diameters = as_column([method for method, _ in family.piles]), np.array([d for _, d in family.piles])
+    methods, diameters = (
+        as_column([method for method, _ in family.piles], vocabulary),
+        np.array([d for _, d in family.piles]),
+    )
     tips = np.round(top[:, None] + family.embedment * diameters, 9)
     inside, long_enough = (
         tips < bottom[:, None] - TOLERANCE,
@@ -156,11 +167,11 @@ def _place_piles(grounds: list[Ground], family: Family, ground_rules: Standard) 
                 "the pile would be shorter than the least length", "杭長が最小杭長に満たない"
             )
     ground, pile = np.nonzero(inside & long_enough)
-    method, diameter, codes = methods[pile], diameters[pile], vocabulary().codes
+    method, diameter, codes = methods[pile], diameters[pile], vocabulary.codes
     columns = {
         "method": method,
         "diameter": diameter,
-        "head_depth": np.float64(family.head_depth),
+        "head_depth": constant(family.head_depth),
         "tip_depth": tips[ground, pile],
     }
     columns["column_diameter"] = np.where(method == codes["soil_cement"], diameter, np.nan)
@@ -176,55 +187,57 @@ def _first_stratum(logs: Batch, family: Family, ground_rules: Standard) -> tuple
     return np.where(thick[first], tops[first], np.nan), np.where(thick[first], bottoms[first], np.nan)
 
 
-def _design_table() -> Layout:
-    inputs = [
-        k.name
-        for k in vocabulary().inputs.values()
-        if k.path.partition(".")[0] in ("pile", "loads", "factors", "lateral")
-    ]
+def _design_table(vocabulary: Vocabulary) -> Layout:
+    inputs = vocabulary.per("design")
+    common = [k for k in inputs if k.is_common and k.section in ("pile", "loads", "factors", "lateral", "ground")]
     fields = [
+        *(known.column(known.key) for known in inputs if not known.is_common),
         Field("title", Text("Name", "名称"), None, ("design", "id", "設計名", "ケース")),
         Field("boring", Text("Boring", "ボーリング"), None, ("ground.boring", "柱状図")),
         Field("layers", Text("Layers", "土層"), None, ("ground.layers", "土層表")),
-        *map(input_field, (*inputs, "bearing_top")),
+        *(known.column() for known in common),
     ]
     return Layout(Text("designs", "設計"), fields, [("method",), ("diameter",), ("tip_depth",), _FILES])
 
 
-def in_table(reference: str) -> Population:
-    table = open_table(Disk(), reference, _design_table())
+def in_table(reference: str, vocabulary: Vocabulary) -> Population:
+    table = open_table(Disk(), reference, _design_table(vocabulary))
     folder, rows, step = Disk(Path(split_sheet(reference)[0]).parent), table.rows, _DESIGNS_PER_JOB // 10
     jobs: list[Callable[[], Sample]] = [
-        partial(_rows_of, rows[i : i + step], folder) for i in range(0, len(rows), step)
+        partial(_rows_of, rows[i : i + step], folder, vocabulary) for i in range(0, len(rows), step)
     ]
     description = Text(f"{len(rows)} designs in {table.place.file}", f"{table.place.file} の {len(rows)} 件の設計")
-    return Population(description, jobs, len(rows), len(rows), "".join(map(_name, rows)).isascii(), table.notes)
+    return Population(
+        description, jobs, len(rows), len(rows), "".join(map(_name, rows)).isascii(), vocabulary, table.notes
+    )
 
 
 def _name(row: Tree) -> str:
     return str(row.fields["title"].value) if "title" in row.fields else f"row {row.place.line}"
 
 
-def _rows_of(rows: list[Tree], folder: Disk) -> Sample:
+def _rows_of(rows: list[Tree], folder: Disk, vocabulary: Vocabulary) -> Sample:
     designs, kept, skipped = [], [], []
-    grounds: dict[tuple[Any, ...], Ground] = {}
+    grounds: dict[tuple[object, ...], Ground] = {}
     for row in rows:
         data: dict[str, Any] = {"pile": {}, "ground": {}}
         for name, cell in row.fields.items():
-            section, _, key = (
-                f"ground.{name}" if name in _FILES else vocabulary().inputs[name].path if name != "title" else name
-            ).rpartition(".")
-            (data.setdefault(section, {}) if section else data)[key] = cell
+            path = f"ground.{name}" if name in _FILES else name if name == "title" else vocabulary.inputs[name].path
+            *sections, key = path.split(".")
+            reduce(lambda part, section: part.setdefault(section, {}), sections, data)[key] = cell
         tree, files = (
             tree_of(data, row.place),
             tuple(row.fields[key].value if key in row.fields else None for key in _FILES),
         )
         try:
-            designs.append(read_design(tree, folder, grounds.get(files)))
+            design = read_design(tree, folder, vocabulary, grounds.get(files))
+            if lack := design.lack(pile=True, ground=True):
+                raise lack
         except KijunError as raised:
             skipped.append((_name(row), raised.summary()))
         else:
-            grounds[files] = designs[-1].ground
+            designs.append(design)
+            grounds[files] = design.ground
             kept.append((_name(row), tree))
 
     def file(index: int) -> dict[str, Any]:

@@ -8,12 +8,12 @@ from pathlib import Path
 from kijun.base.errors import about, brief, error
 from kijun.base.text import Text
 from kijun.base.typed import normalise
-from kijun.design.design import Design, read_input
-from kijun.design.fields import Sign, measure
+from kijun.design.design import Design
+from kijun.design.fields import measure, read_input
+from kijun.design.likely import Range
 from kijun.design.plausible import is_unusual, unusual_note
-from kijun.language.library import Library, Reference
-from kijun.language.standard import Standard
-from kijun.reading.vocabulary import vocabulary
+from kijun.library.designs import vocabulary_for
+from kijun.library.library import Library, Reference
 from kijun.studies import size as sizing
 from kijun.studies.axes import read_axes
 from kijun.studies.bearing import Seat
@@ -22,19 +22,18 @@ from kijun.studies.options import AGAINST_GIVEN_LOAD, AGAINST_OWN_LOAD, DIAMETER
 from kijun.studies.population import Family, in_table, on_logs
 from kijun.studies.selection import choose
 from kijun.studies.sweep import Sweep
+from kijun.vocabulary.terms import Sign, Vocabulary
 
 
-def _measure(name: str, written: object, unit: str, sign: Sign = "positive") -> float:
+def _measure(name: str, written: object, unit: str, sign: Sign = "positive", usual: Range | None = None) -> float:
     with about(name):
-        return measure(str(written), unit, sign)
+        return measure(str(written), unit, sign, usual)
 
 
-def _inputs(name: str, written: Sequence[str]) -> list[float | str]:
+def _inputs(name: str, written: Sequence[str], vocabulary: Vocabulary) -> list[str]:
     """Each argument may be a list with commas."""
-    with about(name):
-        return list(
-            dict.fromkeys(read_input(name, each) for listed in written for each in re.split("[,、，]", str(listed)))
-        )
+    items = (each for listed in written for each in re.split("[,、，]", str(listed)))
+    return list(dict.fromkeys(str(read_input(vocabulary.inputs[name], each, vocabulary)) for each in items))
 
 
 def sweep(
@@ -44,7 +43,7 @@ def sweep(
     references: Sequence[Reference] | None,
     settings: Sequence[str],
 ) -> Sweep:
-    standards = choose(library, design, references, settings)
+    design, standards = choose(library, design, references, settings)
     return Sweep(library, design, standards, read_axes(vary, design, standards))
 
 
@@ -55,14 +54,17 @@ def size(
     settings: Sequence[str],
     options: SizeOptions,
 ) -> sizing.Sizing:
-    standards, demand = choose(library, design, references, settings), _demand(library, design, options)
+    if lack := design.lack(pile=True, ground=True):
+        raise lack
+    design, standards = choose(library, design, references, settings)
+    demand = _demand(library, design, options)
     if not references:
         standards = [standard for standard in standards if demand.against in standard.outputs] or standards
     return sizing.size(
         design,
         standards,
         demand,
-        [float(d) for d in _inputs("diameter", options.diameters)],
+        [float(d) for d in _inputs("diameter", options.diameters, design.vocabulary)],
         _measure("step", options.step, "m"),
         _measure("min_length", options.min_length, "m", "not_negative"),
     )
@@ -70,12 +72,13 @@ def size(
 
 def _demand(library: Library, design: Design, options: SizeOptions) -> sizing.Demand:
     seat = Seat(
-        _ground_rules(library),
+        library.procedure("ground"),
         None if options.embedment is None else _embedment(options.embedment),
         None if options.stratum is None else _measure("stratum", options.stratum, "m"),
     )
     if options.load is not None:
-        return sizing.Demand(_measure("load", options.load, "kN"), options.against or AGAINST_GIVEN_LOAD, seat)
+        load = _measure("load", options.load, "kN", usual=design.vocabulary.inputs["load_normal"].usual)
+        return sizing.Demand(load, options.against or AGAINST_GIVEN_LOAD, seat)
     if "load_normal" not in design.inputs:
         raise error(
             Text("there is no load to carry", "支持する荷重がありません"),
@@ -88,18 +91,14 @@ def _demand(library: Library, design: Design, options: SizeOptions) -> sizing.De
     return sizing.Demand(own, options.against or AGAINST_OWN_LOAD, seat, is_own_load=True)
 
 
-def _ground_rules(library: Library) -> Standard:
-    return library.get(vocabulary().procedures["ground"])
-
-
-def family(options: FamilyOptions) -> Family:
-    sizes = [float(d) for d in _inputs("diameter", options.diameters or DIAMETERS)]
-    known = vocabulary().inputs["diameter"]
+def _family(options: FamilyOptions, vocabulary: Vocabulary) -> Family:
+    sizes = [float(d) for d in _inputs("diameter", options.diameters or DIAMETERS, vocabulary)]
+    known = vocabulary.inputs["diameter"]
     for diameter in sizes:
         if is_unusual(known, diameter):
             raise error(unusual_note(known, diameter).message)
     return Family(
-        [str(method) for method in _inputs("method", options.methods)] or vocabulary().choices("method"),
+        _inputs("method", options.methods, vocabulary) or vocabulary.choices("method"),
         sizes,
         _embedment(options.embedment),
         _measure("stratum", options.stratum, "m"),
@@ -128,7 +127,7 @@ def impact(
     baseline: Reference,
     references: Sequence[Reference],
     settings: Sequence[str],
-    piles: Family,
+    options: FamilyOptions,
     keep: int,
     lengths: bool,
 ) -> Impact:
@@ -143,7 +142,9 @@ def impact(
                 "-s で指定するか、--set で比較元を変更してください。",
             ),
         )
-    usual = replace(family(FamilyOptions()), min_length=piles.min_length)
+    vocabulary = vocabulary_for(library, [base, *revisions])
+    piles = _family(options, vocabulary)
+    usual = replace(_family(FamilyOptions(), vocabulary), min_length=piles.min_length)
     if not source.is_dir() and piles != usual:
         raise error(
             Text("a table of designs gives its own piles", "設計の表では杭の諸元は表で決まります"),
@@ -152,5 +153,6 @@ def impact(
                 "杭に関するオプションを外すか、柱状図のフォルダーを指定してください。",
             ),
         )
-    population = on_logs(source, piles, _ground_rules(library)) if source.is_dir() else in_table(str(source))
+    rules = library.procedure("ground")
+    population = on_logs(source, piles, rules, vocabulary) if source.is_dir() else in_table(str(source), vocabulary)
     return Impact(base, revisions, population, keep, lengths, piles.min_length)

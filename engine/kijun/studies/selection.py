@@ -2,22 +2,41 @@
 
 from collections.abc import Sequence
 
+from kijun.base.errors import error
+from kijun.base.text import Text
 from kijun.design.design import Design
-from kijun.language.library import Library, Reference
-from kijun.language.standard import Standard
+from kijun.library.designs import fitted, lack_of
+from kijun.library.library import Library, Reference
+from kijun.standard.standard import Standard
+from kijun.vocabulary.terms import Question
 
 DRAFT_SIGN = "*"
 
 
+def by_default(library: Library, design: Design) -> list[Standard]:
+    """Those for which the design has a section, and those that ask for none if it has what they read."""
+    return [each for each in library.for_sections(design.sections) if each.section or not lack_of(design, each)]
+
+
 def choose(
     library: Library, design: Design, references: Sequence[Reference] | None, settings: Sequence[str] = ()
-) -> list[Standard]:
-    """The named standards, or all for which the design has a section, each followed by its what-if."""
-    if references is None:
-        standards = library.for_sections(design.sections)
-    else:
-        standards = list(dict.fromkeys(library.runnable(reference) for reference in references))
-    return library.beside_settings([library.for_site(each, design.site_standard) for each in standards], settings)
+) -> tuple[Design, list[Standard]]:
+    """The named standards, or those of the default, each followed by its what-if; and the design as they need it."""
+    named = by_default(library, design) if references is None else dict.fromkeys(map(library.runnable, references))
+    if references is None and not named:
+        raise design.lack(pile=True, ground=True) or error(
+            Text("no standard is run on this design by default", "この設計に既定で適用する基準がありません"),
+            Text("Name one with -s.", "-s で基準を指定してください。"),
+        )
+    standards = library.beside_settings([library.for_site(each, design.site_standard) for each in named], settings)
+    return fitted(design, standards), standards
+
+
+def questions_of(standards: Sequence[Standard]) -> list[Question]:
+    """The common ones first, in their usual order."""
+    asked = dict.fromkeys(standard.question for standard in standards)
+    common = [question for standard in standards[:1] for question in standard.vocabulary.questions.values()]
+    return list(dict.fromkeys([*(question for question in common if question in asked), *asked]))
 
 
 def names_of(standards: Sequence[Standard], signed: bool = True) -> list[str]:

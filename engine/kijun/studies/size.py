@@ -5,18 +5,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from kijun.arrays.types import Array, constant
+from kijun.arrays.value import compare
 from kijun.base import bounds
 from kijun.base.errors import error, suggest
 from kijun.base.notes import BLOCKING, TOLERANCE, Note, Status, status_of
 from kijun.base.text import EMPTY, Text, exact
 from kijun.base.units import parse_unit
 from kijun.design.design import Design
-from kijun.evaluation.batch import Batch, as_column
-from kijun.evaluation.result import Result, evaluate
-from kijun.evaluation.strata import Array
-from kijun.evaluation.value import compare
-from kijun.language.standard import Standard
-from kijun.reading.vocabulary import vocabulary
+from kijun.evaluation.batch import Batch
+from kijun.evaluation.one_design import Result, evaluate
+from kijun.standard.standard import Standard
 from kijun.studies.bearing import Seat
 from kijun.studies.selection import names_of
 from kijun.studies.tips import clear_tips
@@ -124,14 +123,14 @@ def _depths(design: Design, step: float, min_length: float) -> Array:
 
 def _unloaded(design: Design) -> Design:
     """The load to carry is the one asked for, so the design's own must not raise a caution."""
-    known = vocabulary().inputs
+    known = design.vocabulary.inputs
     return replace(design, inputs={n: v for n, v in design.inputs.items() if not known[n].path.startswith("loads.")})
 
 
 def _piles(base: Batch, diameter: float, depths: Array) -> Variation:
     written = base.design.inputs
     factor = diameter / float(written["diameter"])
-    scaled = {name: as_column(round(float(written[name]) * factor, 12)) for name in _SCALED if name in written}
+    scaled = {name: constant(round(float(written[name]) * factor, 12)) for name in _SCALED if name in written}
     return vary(base, len(depths), {**scaled, "tip_depth": depths})
 
 
@@ -181,7 +180,7 @@ def _failing(depths: Array, works: Array) -> list[tuple[float, float]]:
 
 
 def _why_none(nearest: Pile, demand: Demand, can_be_seated: bool) -> list[Note]:
-    value, seat, depth = nearest.result.values.get(demand.against), demand.seat.words, exact(nearest.tip_depth)
+    value, seat, depth = nearest.result.number(demand.against), demand.seat.words, exact(nearest.tip_depth)
     if value is None:
         return [] if nearest.result.status in BLOCKING else [_NO_SUCH_VALUE]
     if not can_be_seated:

@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from kijun.evaluation.strata import Array
+from kijun.arrays.types import Array
 
 T = TypeVar("T")
 U = TypeVar("U")

@@ -4,20 +4,19 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from kijun.arrays.types import Array
 from kijun.base.notes import SEVERITY
-from kijun.evaluation.outcomes import Outcomes
-from kijun.evaluation.strata import Array
-from kijun.evaluation.verdict import unchecked
-from kijun.language.entries import Entry, Limit
-from kijun.language.standard import Standard
-from kijun.reading.vocabulary import vocabulary
+from kijun.evaluation.judging import unchecked
+from kijun.evaluation.many_designs import Outcomes
+from kijun.standard.entries import Entry, Limit
+from kijun.standard.standard import Standard
 
 
 def clear_tips(standard: Standard, outcomes: Outcomes) -> Array | None:
     """A mask of the designs with no caution on the tip. None where the standard does not check the tip."""
     entries = list(_entries(standard))
     raised = {note.code for entry in entries for note in entry.notes() if SEVERITY[note.level]}
-    asked = [question for question in vocabulary().questions.values() if question.tip_checks]
+    asked = [question for question in standard.vocabulary.questions.values() if question.tip_checks]
     if not any(question.tip_checks <= raised for question in asked):
         return None
     codes = {code for question in asked for code in question.tip_checks | question.tip_cautions}

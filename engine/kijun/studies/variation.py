@@ -2,17 +2,17 @@
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
+from kijun.arrays.types import TRUE, Array, Mask
+from kijun.arrays.value import any_of, both, either, somewhere
 from kijun.base.notes import TOLERANCE, Note
 from kijun.evaluation.batch import Batch, is_given
-from kijun.evaluation.outcomes import Outcomes, evaluate_batch
-from kijun.evaluation.strata import Array
-from kijun.evaluation.value import any_of, both, either, somewhere
-from kijun.language.standard import Standard
-from kijun.reading.vocabulary import Tie, vocabulary
+from kijun.evaluation.many_designs import Outcomes, evaluate_batch
+from kijun.evaluation.one_design import Result
+from kijun.standard.standard import Standard
+from kijun.vocabulary.terms import Tie
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,7 @@ class Variation:
     """`untied` has, for each input with a tie, a mask of the designs that its written value does not speak for."""
 
     batch: Batch
-    untied: Mapping[str, Any]
+    untied: Mapping[str, Mask]
 
     def outcomes(self, standard: Standard) -> Outcomes:
         """With a note on each design whose input was dropped."""
@@ -38,14 +38,16 @@ class Variation:
         return [tie.note for tie, rows in self._ties(standard).items() if rows[row]]
 
     def _ties(self, standard: Standard) -> dict[Tie, Array]:
-        found: dict[Tie, Any] = {}
+        found: dict[Tie, Mask] = {}
         for name, rows in self.untied.items():
-            if (tie := vocabulary().inputs[name].tie) and _reads(standard, name):
+            if (tie := self.batch.design.vocabulary.inputs[name].tie) and any(
+                each.key == name for each in standard.inputs
+            ):
                 found[tie] = either(found[tie], rows) if tie in found else rows
         return {tie: np.broadcast_to(rows, self.batch.size) for tie, rows in found.items()}
 
 
-def vary(base: Batch, size: int, columns: Mapping[str, Any]) -> Variation:
+def vary(base: Batch, size: int, columns: Mapping[str, Array]) -> Variation:
     """The one way in which a study or a chart changes a design's inputs."""
     untied, dropped = {}, {}
     for name, tie in ties_at_stake(base, columns):
@@ -61,21 +63,23 @@ def vary(base: Batch, size: int, columns: Mapping[str, Any]) -> Variation:
 def ties_at_stake(base: Batch, varied: Collection[str]) -> Iterator[tuple[str, Tie]]:
     """The written inputs that hold only for values which are varied, and that are not varied along with them."""
     for name, column in base.columns.items():
-        tie = vocabulary().inputs[name].tie
+        tie = base.design.vocabulary.inputs[name].tie
         if tie and name not in varied and not tie.to.isdisjoint(varied) and somewhere(_is_stated(column, tie)):
             yield name, tie
 
 
-def _is_stated(column: Any, tie: Tie) -> Any:
+def _is_stated(column: Array, tie: Tie) -> Mask:
     return is_given(column) if tie.dropped_to is None else is_given(column) & (column != tie.dropped_to)
 
 
-def _differs(new: Any, old: Any) -> Any:
-    return np.True_ if old is None else ~(np.abs(new - old) <= TOLERANCE)
+def _differs(new: Array, old: Array | None) -> Mask:
+    return TRUE if old is None else ~(np.abs(new - old) <= TOLERANCE)
 
 
-def _reads(standard: Standard, name: str) -> bool:
-    nodes = (node for entry in standard.everything for formula in entry.formulas() for node in formula.root.walk())
-    return any(node.kind == "name" and node.text == name for node in nodes) or any(
-        name not in use.given and _reads(use.standard, name) for use in standard.uses.values()
-    )
+def against_depth(result: Result, points: int = 300) -> tuple[Array, Array]:
+    """The standard's main value for the same pile with its tip at each depth of the log."""
+    batch, design = result.evaluator.batch, result.design
+    head, tip = float(design.inputs["head_depth"]), float(design.inputs["tip_depth"])
+    depths = np.linspace(head, min(design.ground.bottom, 2 * tip + 10), points + 1)[1:]
+    outcomes = vary(batch, points, {"tip_depth": depths}).outcomes(result.standard)
+    return depths, outcomes.values[result.standard.question.main]

@@ -22,7 +22,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from kijun.base import bounds
 from kijun.base.errors import KijunError, error
 from kijun.base.text import Lang, Text
-from kijun.language.library import Library
+from kijun.library.library import Library
 from kijun.output.formats.html import TEMPLATES
 from kijun.web import views
 from kijun.web.workspace import State, Workspace

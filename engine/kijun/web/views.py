@@ -6,12 +6,10 @@ from typing import Any
 
 from kijun.base.errors import KijunError, error
 from kijun.base.files import shipped
-from kijun.base.text import Lang, Text
+from kijun.base.text import Lang, Text, as_text
 from kijun.base.units import pretty
-from kijun.design.models import Pile
-from kijun.language.changes import ABSENT
-from kijun.language.library import Library
-from kijun.language.standard import Standard
+from kijun.library.designs import with_listed
+from kijun.library.library import Library
 from kijun.output.charts.design import design_charts
 from kijun.output.document import Cell, Column, Styled, Table
 from kijun.output.formats.html import to_fragment, to_html
@@ -20,7 +18,8 @@ from kijun.output.pages.explanation import cited_documents, explanation_blocks
 from kijun.output.pages.report import report_document
 from kijun.reading.folder import read_text
 from kijun.reading.tree import Tree, parse_yaml
-from kijun.reading.vocabulary import read_word, vocabulary
+from kijun.standard.change import ABSENT
+from kijun.standard.standard import Standard
 from kijun.studies.compare import Compared
 from kijun.web.workspace import Workspace
 
@@ -38,16 +37,16 @@ def start(library: Library, lang: Lang) -> dict[str, Any]:
         logs = [folder / str(tree.find("ground", "boring").value)] if "boring" in tree.find("ground").fields else []
         files = {log.name: base64.b64encode(log.read_bytes()).decode() for log in logs}
         examples.append({"title": tree.find("title").value, "design": text, "files": files})
-    inputs = vocabulary().inputs
+    vocabulary = with_listed(library)
     return {
         "lang": lang,
         "examples": examples,
         "standards": [{"id": standard.id, "title": _both(standard.header.title)} for standard in library.all()],
-        "methods": [{"id": word.name, "title": _both(word.label)} for word in vocabulary().words["method"].values()],
+        "methods": [{"id": word.name, "title": _both(word.label)} for word in vocabulary.words["method"].values()],
         "fields": [
-            {"id": key, "title": _both(inputs[key].label), "unit": inputs[key].unit}
-            for key in Pile.model_fields
-            if key != "method"
+            {"id": known.last_key, "title": _both(known.label), "unit": known.unit.text}
+            for known in vocabulary.per("design")
+            if known.path == f"pile.{known.last_key}" and known.kind == "number"
         ],
     }
 
@@ -56,7 +55,9 @@ def evaluate(workspace: Workspace) -> dict[str, Any]:
     lang, compared = workspace.state.lang, workspace.compared(reuse=True)
     draft, form = workspace.draft(), workspace.pile_form()
     with suppress(KijunError):
-        form["method"] = read_word(form.get("method", ""), "method")
+        form["method"] = (compared.design if compared else workspace.library).vocabulary.read_word(
+            form.get("method", ""), "method"
+        )
     tables = [_grid(name, table, draft, lang) for name, table in workspace.draft_tables().items()]
     return {
         "design": workspace.design_text,
@@ -79,7 +80,9 @@ def _grid(name: str, table: Tree, draft: Standard | None, lang: Lang) -> dict[st
     entry = draft.entries.get(name) if draft else None
 
     def cell(tree: Tree, is_key: bool) -> dict[str, Any]:
-        words = ", ".join(vocabulary().label(str(each.value))(lang) for each in tree.items or [tree])
+        words = ", ".join(
+            (draft.vocabulary.label if draft else as_text)(str(each.value))(lang) for each in tree.items or [tree]
+        )
         return {"text": words if is_key else str(tree.value or ""), "key": is_key, "edited": tree.place in edited}
 
     heads = [str(key.value) for key in keys] + [

@@ -12,15 +12,17 @@ from pydantic import BaseModel, Field
 from kijun.base import bounds
 from kijun.base.errors import KijunError, error
 from kijun.base.text import Lang, Text
-from kijun.design.design import Design, read_design
-from kijun.evaluation.result import Result
-from kijun.language.library import Library
-from kijun.language.standard import Standard
+from kijun.design.design import Design
+from kijun.evaluation.one_design import Result
+from kijun.library.designs import design_for
+from kijun.library.library import Library
 from kijun.reading.decode import decode_lines
 from kijun.reading.folder import Uploads
 from kijun.reading.tree import Tree
 from kijun.review.fork import draft_id, fork
+from kijun.standard.standard import Standard
 from kijun.studies.compare import Compared, compare
+from kijun.studies.selection import by_default
 from kijun.web.editing import parsed, set_value
 
 DESIGN, DRAFT = "design.yaml", "draft.yaml"
@@ -105,9 +107,11 @@ class Workspace:
                 self.design_text, DESIGN, ["ground"], {"boring" if suffix == "xml" else "layers": edit.name}
             )
 
-    def design(self) -> Design | None:
+    def design(self, draft: Standard | None) -> Design | None:
         try:
-            return read_design(parsed(self.design_text, DESIGN), self.uploads)
+            return design_for(
+                self.library, parsed(self.design_text, DESIGN), self.uploads, None, *filter(None, [draft])
+            )
         except KijunError as raised:
             self.errors["design"] = raised
         return None
@@ -124,10 +128,9 @@ class Workspace:
 
         Results that are reused are shared between threads, so their traces must not be walked.
         """
-        design, draft = self.design(), self.draft()
-        if design is None:
+        if (design := self.design(draft := self.draft())) is None:
             return None
-        standards, baseline = self.library.for_sections(design.sections), None
+        standards, baseline = by_default(self.library, design), None
         if draft:
             baseline = draft.baseline if draft.baseline and draft.baseline.header.question else None
             standards += [baseline] if baseline and baseline not in standards else []

@@ -12,7 +12,6 @@ from kijun.calibration.reliability import SENSES, Reliability
 from kijun.calibration.validation import Validated
 from kijun.output.charts.style import INK, panel_size, panels, series
 from kijun.output.document import Chart
-from kijun.reading.vocabulary import vocabulary
 
 MOST_PANELS = 60
 _POINT = {"linestyle": "", "marker": "o", "markersize": 3.5, "color": "black", "markerfacecolor": "white"}
@@ -65,11 +64,11 @@ def accuracy_chart(results: dict[str, Validated]) -> Chart:
             axes.plot((0, top), (0, top), color="0.5", linewidth=0.7)
             for kind in dict.fromkeys(pair.groups[0][0] or pair.groups[0][1] for pair in result.pairs):
                 own = [pair for pair in result.pairs if kind in pair.groups[0][:2]]
-                style = series(vocabulary().codes[kind]) | {"linestyle": ""}
+                style = series(result.standard.codes.get(kind, 0)) | {"linestyle": ""}
                 axes.plot(
                     [p.measured for p in own],
                     [p.calculated for p in own],
-                    label=vocabulary().label(kind)(lang),
+                    label=result.standard.vocabulary.label(kind)(lang),
                     **style,
                 )
             unit = "kN" if result.standard.question.section == "pile" else "kN/m³"
@@ -115,12 +114,12 @@ def beta_chart(found: Reliability) -> Chart:
                 rows = [margin for margin in own if margin.sense == sense]
                 axes.plot(
                     [m.beta for m in rows],
-                    [vocabulary().label(m.survey)(lang) for m in rows],
+                    [m.survey_label(lang) for m in rows],
                     label=SENSES[sense](lang),
                     **series(index),
                 )
             for m in (margin for margin in own if margin.notes):
-                axes.annotate("!", (m.beta, vocabulary().label(m.survey)(lang)), (5, 2), textcoords="offset points")
+                axes.annotate("!", (m.beta, m.survey_label(lang)), (5, 2), textcoords="offset points")
             axes.axvline(own[0].target, color="0.4", linestyle=":", label="βT")
             axes.set(title=limit, xlabel="β", ylim=(len(rows) - 0.6, -0.4))
             axes.grid(True, axis="x")

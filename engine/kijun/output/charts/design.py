@@ -1,19 +1,23 @@
 """Charts of one design: its ground, and its results against depth."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
-from kijun.base.text import Lang, Text, printable
+from kijun.arrays.types import Array
+from kijun.base.text import Lang, Text, join, printable
 from kijun.base.units import pretty
+from kijun.design.design import Design
 from kijun.design.ground import Ground
-from kijun.evaluation.result import Result
+from kijun.evaluation.one_design import Result
 from kijun.evaluation.trace import shaft_spans
+from kijun.evaluation.wording import soil_of
+from kijun.formulas.types import Scope
 from kijun.output.charts.style import DEPTH, INK, MID, PALE, series
 from kijun.output.document import Chart
-from kijun.reading.vocabulary import vocabulary
-from kijun.studies.compare import Compared, against_depth
+from kijun.studies.compare import Compared
+from kijun.studies.variation import against_depth
 
 _SOILS = {
     "clay": ("#e3ecf3", "--"),
@@ -22,19 +26,23 @@ _SOILS = {
     "rock": ("#d5d5d5", "xx"),
     "other": ("white", ""),
 }
+_MOST_PANELS = 3
 
 
 def design_charts(compared: Compared) -> Iterator[Chart]:
     results = compared.results
     axial = {name: result for name, result in results.items() if result.standard.question.section == "pile"}
     ground = compared.design.ground
-    yield Chart(
-        Text(
+    if compared.design.has_ground:
+        title = Text(
             "Ground, pile, and where each standard counts friction", "柱状図、杭、および各基準が周面抵抗を考慮する範囲"
-        ),
-        lambda figure, lang: _ground(figure, lang, compared, {n: r for n, r in axial.items() if "shaft" in r.values}),
-        (7.0, 4.6),
-    )
+        )
+        shafts = {name: result for name, result in axial.items() if "shaft" in result.values}
+        yield Chart(
+            title if shafts else Text("Ground", "柱状図"),
+            lambda figure, lang: _ground(figure, lang, compared.design, shafts),
+            (7.0, 4.6),
+        )
     if curves := {
         name: curve for name, result in axial.items() if not np.isnan((curve := against_depth(result))[1]).all()
     }:
@@ -50,27 +58,33 @@ def design_charts(compared: Compared) -> Iterator[Chart]:
             lambda figure, lang: _bars(figure, lang, whole),
             (7.0, 0.9 + 0.28 * len(whole)),
         )
-    layered = {name: r for name, r in results.items() if any(isinstance(value, list) for value in r.values.values())}
+    listed: dict[tuple[str, str], dict[str, Result]] = {}
+    for name, result in results.items():
+        for rule in (result.standard.rules[key] for key in result.values):
+            if rule.scope and rule.gives == "number":
+                listed.setdefault((rule.name, result.unit(rule.name)), {})[name] = result
+    panels = [(key, own) for (key, _), own in listed.items()][:_MOST_PANELS]
     bent = {name: result for name, result in results.items() if result.details}
-    if layered or bent:
-        titles = [Text("kH", "kH")] * bool(layered) + [Text("bending moment", "曲げモーメント")] * bool(bent)
-        title = Text(
-            " and ".join(t.en for t in titles) + " against depth", "と".join(t.ja for t in titles) + "の深度分布"
+    if panels or bent:
+        titles = [next(iter(own.values())).standard.rules[key].title for key, own in panels]
+        title = join([*titles, Text("bending moment", "曲げモーメント") if bent else ""], Text(", ", "・"))
+        yield Chart(
+            title + Text(" against depth", "の深度分布"),
+            lambda figure, lang: _profiles(figure, lang, ground, panels, bent),
         )
-        yield Chart(title, lambda figure, lang: _lateral(figure, lang, ground, layered, bent))
 
 
-def _ground(figure: Any, lang: Lang, compared: Compared, results: dict[str, Result]) -> None:
-    ground, inputs = compared.design.ground, compared.design.inputs
-    head, tip = float(inputs["head_depth"]), float(inputs["tip_depth"])
+def _ground(figure: Any, lang: Lang, design: Design, results: dict[str, Result]) -> None:
+    ground, tip = design.ground, float(design.inputs.get("tip_depth", design.ground.bottom))
     bottom = max(min(ground.bottom, 1.6 * tip + 5), tip * 1.02)
-    column, blows, piles = figure.subplots(1, 3, sharey=True, width_ratios=(2.3, 1.9, 3.2))
+    widths = (2.3, 1.9, 3.2) if design.has_pile else (2.3, 4)
+    column, blows, *piles = figure.subplots(1, len(widths), sharey=True, width_ratios=widths)
     for number, layer in enumerate(ground.layers, 1):
         if layer.top < bottom:
             colour, hatch = _SOILS[layer.soil]
             end = min(layer.bottom, bottom)
             column.fill_between((0, 1), layer.top, end, facecolor=colour, hatch=hatch, edgecolor="0.35", linewidth=0.6)
-            name = printable(layer.name[:11]) or vocabulary().label(layer.soil)(lang)
+            name = printable(layer.name[:11]) or soil_of(design, number - 1)(lang)
             if end - layer.top > bottom / 45:
                 column.text(1.15, (layer.top + end) / 2, f"{number} {name}", va="center", fontsize=7)
     column.set(xlim=(0, 4.4), ylim=(bottom, 0), xticks=[], ylabel=DEPTH(lang), title=Text("Soil", "土質")(lang))
@@ -94,6 +108,13 @@ def _ground(figure: Any, lang: Lang, compared: Compared, results: dict[str, Resu
         blows.legend(loc="upper center", bbox_to_anchor=(0.5, -0.06), fontsize=7)
     blows.set(xlim=(0, None), title=Text("N value", "N値")(lang))
     blows.grid(True)
+    for axes in piles:
+        _piles(axes, lang, float(design.inputs["head_depth"]), tip, results)
+    for axes in (blows, *piles) if piles else ():
+        axes.axhline(tip, color="0.4", linewidth=0.7, linestyle="--")
+
+
+def _piles(piles: Any, lang: Lang, head: float, tip: float, results: dict[str, Result]) -> None:
     piles.bar(0, tip - head, 0.45, head, color="white", edgecolor="black", linewidth=1.4)
     for position, result in enumerate(results.values(), 1):
         for stretch in (each for span in shaft_spans(result) for each in span.stretches):
@@ -113,17 +134,15 @@ def _ground(figure: Any, lang: Lang, compared: Compared, results: dict[str, Resu
         xlim=(-0.6, max(len(results), 2) + 0.6),
         title=Text("Friction range (pale: none counted)", "周面抵抗の範囲（淡色は不算入）")(lang),
     )
-    for axes in (blows, piles):
-        axes.axhline(tip, color="0.4", linewidth=0.7, linestyle="--")
 
 
-def _steps(values: list[float | None], ground: Ground) -> tuple[Any, list[float]]:
+def _steps(values: Sequence[float | None] | Array, ground: Ground) -> tuple[Array, list[float]]:
     return np.repeat(np.array(values, float), 2), [
         depth for layer in ground.layers for depth in (layer.top, layer.bottom)
     ]
 
 
-def _by_depth(figure: Any, lang: Lang, curves: dict[str, Any], tip: float) -> None:
+def _by_depth(figure: Any, lang: Lang, curves: dict[str, tuple[Array, Array]], tip: float) -> None:
     axes = figure.subplots()
     for index, (name, (depths, values)) in enumerate(curves.items()):
         axes.plot(values, depths, label=name, **series(index, len(depths)))
@@ -149,32 +168,37 @@ def _by_depth(figure: Any, lang: Lang, curves: dict[str, Any], tip: float) -> No
 
 def _bars(figure: Any, lang: Lang, results: dict[str, Result]) -> None:
     axes = figure.subplots()
-    tips, shafts = ([result.values[part] for result in results.values()] for part in ("tip", "shaft"))
+    tips, shafts = ([result.number(part) or 0 for result in results.values()] for part in ("tip", "shaft"))
     axes.barh(list(results), tips, 0.62, color=INK, edgecolor=INK, label=Text("tip", "先端")(lang))
     bars = axes.barh(
         list(results), shafts, 0.62, tips, color=PALE, edgecolor=INK, hatch="///", label=Text("shaft", "周面")(lang)
     )
-    axes.bar_label(bars, [f"{result.values.get('capacity', np.nan):.0f}" for result in results.values()], padding=3)
+    axes.bar_label(bars, [f"{result.number('capacity') or np.nan:.0f}" for result in results.values()], padding=3)
     axes.set(xlabel="kN", xlim=(0, 1.1 * max(np.add(tips, shafts).max(), 1)))
     axes.invert_yaxis()
     figure.legend(loc="outside right upper")
 
 
-def _lateral(figure: Any, lang: Lang, ground: Ground, layered: dict[str, Result], bent: dict[str, Result]) -> None:
-    every = list(figure.subplots(1, bool(layered) + bool(bent), sharey=True, squeeze=False)[0])
-    for index, (name, result) in enumerate(layered.items()):
-        key = next(key for key, value in result.values.items() if isinstance(value, list))
-        every[0].plot(*_steps(result.values[key], ground), label=name, **series(index))
-        every[0].set_xlabel(f"kH ({pretty(result.unit(key))})")
+def _profiles(
+    figure: Any, lang: Lang, ground: Ground, panels: list[tuple[str, dict[str, Result]]], bent: dict[str, Result]
+) -> None:
+    every = list(figure.subplots(1, len(panels) + bool(bent), sharey=True, squeeze=False)[0])
+    for axes, (key, results) in zip(every, panels, strict=False):
+        rule = next(iter(results.values())).standard.rules[key]
+        for index, (name, result) in enumerate(results.items()):
+            values = np.array(result.items(key), float) / float(rule.unit.factor)
+            is_by_test = result.standard.rules[key].scope == Scope.TEST
+            points = (values, [test.depth for test in ground.tests]) if is_by_test else _steps(values, ground)
+            axes.plot(*points, label=name, **series(index))
+        axes.set_xlabel(printable(rule.title(lang)) + (f" ({pretty(rule.unit.text)})" if rule.unit.text else ""))
+        axes.set_xlim(left=min(axes.dataLim.x0 * 1.05, 0))
+        axes.locator_params(axis="x", nbins=5)
     for index, (name, result) in enumerate(bent.items()):
         every[-1].plot(
             result.details["moment"], result.details["depth"], label=name, **series(index, len(result.details["depth"]))
         )
         every[-1].axvline(0, color="0.5", linewidth=0.6)
         every[-1].set_xlabel(Text("Moment MQ (kN·m)", "発生曲げモーメント MQ (kN·m)")(lang))
-    if layered:
-        every[0].set_xlim(left=0)
-        every[0].locator_params(axis="x", nbins=5)
     every[0].set(ylim=(ground.bottom, 0), ylabel=DEPTH(lang))
     for axes in every:
         axes.grid(True)

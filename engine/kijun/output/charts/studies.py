@@ -1,18 +1,18 @@
 """Charts of many designs."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
+from kijun.arrays.types import Array
 from kijun.base.text import Lang, Text, printable
 from kijun.output.charts.style import INK, PALE, series
 from kijun.output.document import Chart
-from kijun.reading.vocabulary import vocabulary
 from kijun.studies.impact import Group
 
 
-def lines_chart(x_label: str, y_label: str, lines: dict[str, tuple[Any, Any]], downward: bool) -> Chart:
+def lines_chart(x_label: str, y_label: str, lines: dict[str, tuple[Array, Array]], downward: bool) -> Chart:
     """With `downward` the varied input is a depth, and runs down the page."""
 
     def draw(figure: Any, lang: Lang) -> None:
@@ -28,11 +28,11 @@ def lines_chart(x_label: str, y_label: str, lines: dict[str, tuple[Any, Any]], d
     return Chart(Text(f"{y_label} against {x_label}", f"{x_label} と {y_label}"), draw, (7.0, 4.2))
 
 
-def ratio_chart(groups: Sequence[Group], ratio: str) -> Chart:
+def ratio_chart(groups: Sequence[Group], ratio: str, label: Callable[[str], Text]) -> Chart:
     shown = [group for group in groups if group.count]
 
     def draw(figure: Any, lang: Lang) -> None:
-        axes, label = figure.subplots(), vocabulary().label
+        axes = figure.subplots()
         names = [
             f"{label(g.method)(lang)} / {label(g.soil)(lang)}" if g.method else Text("all", "全体")(lang) for g in shown
         ]

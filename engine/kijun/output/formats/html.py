@@ -9,9 +9,9 @@ import jinja2
 from markupsafe import Markup
 
 from kijun.base.text import Lang, Text
-from kijun.language.entries import Source
 from kijun.output.document import Block, Chart, Document, Math
 from kijun.output.formats.plain import plain, remark
+from kijun.standard.entries import Source
 
 TEMPLATES = Path(__file__).with_name("templates")
 

@@ -5,17 +5,19 @@ inert sympy expression, which the printer lays out in order.
 """
 
 import re
-from typing import Any
+from collections.abc import Sequence
+from xml.dom.minidom import Element
 
 import sympy
 from sympy.printing.mathml import MathMLPresentationPrinter
 
 from kijun.base.units import pretty
-from kijun.language.syntax import Node
+from kijun.formulas.operators import operator_of
+from kijun.formulas.syntax import Node
 from kijun.output.document import Math
 
 _SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈", "not in": "∉"}
-_GREEK = {"pi", "beta", "alpha", "eta", "phi", "mu", "gamma"}
+_GREEK = {"pi", "beta", "alpha", "eta", "phi", "mu", "gamma", "delta", "theta", "sigma", "tau", "psi", "rho", "nu"}
 
 
 class _Written(sympy.Expr):  # type: ignore[misc]
@@ -25,43 +27,48 @@ class _Written(sympy.Expr):  # type: ignore[misc]
 class _Printer(MathMLPresentationPrinter):  # type: ignore[misc]
     math: Math
 
-    def element(self, tag: str, *children: Any, **attributes: str) -> Any:
-        made = self.dom.createElement(tag)
+    def element(self, tag: str, *children: Element | str, **attributes: str) -> Element:
+        made: Element = self.dom.createElement(tag)
         for name, value in attributes.items():
             made.setAttribute(name.replace("_", "-"), value)
         for child in children:
             made.appendChild(self.dom.createTextNode(child) if isinstance(child, str) else child)
         return made
 
-    def row(self, *children: Any) -> Any:
+    def row(self, *children: Element | str) -> Element:
         return self.element("mrow", *(self.element("mo", c) if isinstance(c, str) else c for c in children))
 
-    def upright(self, name: str) -> Any:
+    def printed(self, expression: sympy.Expr) -> Element:
+        made: Element = self._print(expression)
+        return made
+
+    def upright(self, name: str) -> Element:
         return self.element("mi", name, mathvariant="normal")
 
-    def quantity(self, words: str) -> Any:
+    def quantity(self, words: str) -> Element:
         digits, _, unit = words.partition(" ")
         if not re.match(r"[-\d.]", digits):
             return self.element("mtext", words)
         shown = self.element("mn", digits.replace("-", "−"))
         return self.row(shown, self.element("mtext", "\u2009" + pretty(unit))) if unit else shown
 
-    def name(self, node: Node) -> Any:
+    def name(self, node: Node) -> Element:
         if node.text in _GREEK or len(node.text) == 1:
-            return self._print(sympy.Symbol(node.text))
+            return self.printed(sympy.Symbol(node.text))
         if node.args:
             return self.row(self.upright(node.owner), "[", *self.listed(node.args), "]", self.upright("." + node.part))
         return self.upright(node.text)
 
-    def of(self, node: Node) -> Any:
+    def of(self, node: Node) -> Element:
         expression = _Written()
         expression.node = node
-        return self._print(expression)
+        return self.printed(expression)
 
-    def listed(self, nodes: tuple[Node, ...]) -> list[Any]:
-        return [part for node in nodes for part in (",", self.of(node))][1:]
+    def listed(self, nodes: Sequence[Node]) -> list[Element | str]:
+        parts: list[tuple[str, Element]] = [(",", self.of(node)) for node in nodes]
+        return [part for pair in parts for part in pair][1:]
 
-    def operand(self, node: Node, position: int) -> Any:
+    def operand(self, node: Node, position: int) -> Element:
         arg = node.args[position]
         value = self.math.numbers.get(arg.key)
         if value is None:
@@ -70,16 +77,16 @@ class _Printer(MathMLPresentationPrinter):  # type: ignore[misc]
             bracketed = (node.text == "**" and " " in value) or (value.startswith("-") and node.kind != "compare")
         return self.row("(", self.of(arg), ")") if bracketed else self.of(arg)
 
-    def _print__Written(self, expression: _Written) -> Any:
+    def _print__Written(self, expression: _Written) -> Element:
         node = expression.node
         if node.key in self.math.numbers:
             return self.element("mrow", self.quantity(self.math.numbers[node.key]), data_name=node.owner)
         if node.kind == "number":
             return self.quantity(node.text)
-        if node.kind in ("name", "member"):
+        if node.kind in ("name", "member", "position", "truth"):
             return self.name(node)
-        if node.kind == "call":
-            return self.call(node)
+        if operator := operator_of(node):
+            return operator.typeset(self, node)
         if node.kind == "among":
             return self.row(self.operand(node, 0), _SIGNS[node.text], "{", *self.listed(node.args[1:]), "}")
         if node.text == "/":
@@ -95,20 +102,8 @@ class _Printer(MathMLPresentationPrinter):  # type: ignore[misc]
             return self.row(sign, self.operand(node, 0))
         return self.row(self.operand(node, 0), sign, self.operand(node, 1))
 
-    def call(self, node: Node) -> Any:
-        if node.text == "sqrt":
-            return self.element("msqrt", self.of(node.args[0]))
-        if node.text == "abs":
-            return self.row("|", self.of(node.args[0]), "|")
-        if node.text == "integral":
-            subject, top, bottom = map(self.of, node.args)
-            subject = self.row("(", subject, ")") if node.args[0].args else subject
-            return self.row(
-                self.element("msubsup", self.element("mo", "∫"), top, bottom),
-                subject,
-                self.element("mtext", "\u2009dz"),
-            )
-        return self.row(self.upright(node.text), self.row("(", *self.listed(node.args), ")"))
+    def call(self, name: str, arguments: Sequence[Node]) -> Element:
+        return self.row(self.upright(name), self.row("(", *self.listed(arguments), ")"))
 
 
 def to_mathml(math: Math) -> str:
@@ -119,13 +114,17 @@ def to_mathml(math: Math) -> str:
     printer.math = math
     pieces = [printer.of(math.root)]
     while math.root.kind in ("arithmetic", "logic", "compare") and _is_chain(pieces[0]):
-        left, *rest = list(pieces[0].childNodes)
+        left, *rest = _children(pieces[0])
         pieces[:1] = [left, printer.row(printer.element("mspace"), *rest)]
     return "<wbr>".join(f'<math displaystyle="true">{piece.toxml()}</math>' for piece in pieces)
 
 
-def _is_chain(element: Any) -> bool:
-    children = element.childNodes
+def _children(element: Element) -> list[Element]:
+    return [child for child in element.childNodes if isinstance(child, Element)]
+
+
+def _is_chain(element: Element) -> bool:
+    children = _children(element)
     return (
         element.tagName == "mrow"
         and len(children) == 3

@@ -2,9 +2,9 @@
 
 from kijun.base.text import Lang, Text, as_text, printable
 from kijun.evaluation.wording import GAP
-from kijun.language.entries import Source
-from kijun.language.syntax import spell
+from kijun.formulas.syntax import spell
 from kijun.output.document import Cell, Column, Math, Number, Styled
+from kijun.standard.entries import Source
 
 
 def plain(cell: Cell, lang: Lang) -> str:

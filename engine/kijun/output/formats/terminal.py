@@ -11,13 +11,14 @@ from rich.table import Table as Grid
 from rich.text import Text as Literal
 
 from kijun.base.text import Lang, as_text
-from kijun.language.entries import DRAFT, Source
 from kijun.output.document import Cell, Derivation, Document, Heading, Paragraph, Styled, Table, Terms
 from kijun.output.formats.encodable import encodable
 from kijun.output.formats.plain import plain, remark
+from kijun.standard.entries import DRAFT, Source
 
 _STYLES = {"caution": "yellow", "missing_input": "red", "not_applicable": "red", "info": "dim", DRAFT: "magenta"}
 _STYLES |= {"ok": "green", "old": "red", "new": "green", "cap": "bold yellow"}
+_STYLES |= {"OK": "green", "NG": "bold white on red", "unchecked": "yellow"}
 _NARROWEST, _LONGEST_WORD = 10, 32
 _UNBROKEN = re.compile(r"\n|[「（]?[表式図]?(?:[^ \n\u3000-\u9fff\uff00-\uffef]+|.)[、。）」ー]* *")
 

@@ -5,15 +5,15 @@ from itertools import groupby
 from typing import Any
 
 from kijun.base.text import Lang, Text, as_text
-from kijun.language.doubts import file_cautions
-from kijun.language.entries import DRAFT
-from kijun.language.standard import Standard
+from kijun.library.doubts import file_cautions
 from kijun.output.document import Block, Cell, Column, Document, Heading, Paragraph, Table, Terms
 from kijun.output.formats.plain import remark
 from kijun.output.pages.comparison import notes_blocks
 from kijun.output.pages.explanation import NAME, SOURCE, VALUE
 from kijun.reading.model import FORMAT
 from kijun.review.audit import Finding
+from kijun.standard.entries import DRAFT
+from kijun.standard.standard import Standard
 
 _APART = {
     DRAFT: Text("Draft edits", "試案の変更"),

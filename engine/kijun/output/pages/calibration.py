@@ -9,12 +9,11 @@ from kijun.calibration.estimators import RESAMPLES
 from kijun.calibration.reliability import SENSES, Reliability
 from kijun.output.charts.calibration import beta_chart, fits_chart
 from kijun.output.document import Block, Cell, Column, Document, Heading, Number, Paragraph, Table, fixed, number
-from kijun.output.pages.comparison import draft_footnote, notes_blocks, pile_summary
+from kijun.output.pages.comparison import design_summary, draft_footnote, notes_blocks
 from kijun.output.pages.evidence import evidence_blocks, evidence_cell, evidence_json
 from kijun.output.pages.impact import skipped_blocks
 from kijun.output.pages.notes import notes_cell
 from kijun.reading.model import FORMAT
-from kijun.reading.vocabulary import vocabulary
 from kijun.studies.selection import names_of
 
 _ESTIMATES = {
@@ -119,13 +118,13 @@ def reliability_document(found: Reliability) -> Document:
     lead = Text(
         f"{name}; {found.samples} samples, seed {found.seed}.", f"{name}、{found.samples} 回、seed {found.seed}。"
     )
-    blocks: list[Block] = [Paragraph(pile_summary(found.nominal.design) + "\n" + lead), *draft_footnote([name])]
+    blocks: list[Block] = [Paragraph(design_summary(found.nominal.design) + "\n" + lead), *draft_footnote([name])]
     for limit, sense in dict.fromkeys((margin.limit, margin.sense) for margin in found.margins):
         own = [margin for margin in found.margins if (margin.limit, margin.sense) == (limit, sense)]
         R = own[0].R
         rows = [
             [
-                vocabulary().label(m.survey),
+                m.survey_label,
                 fixed(m.Q.mean, 0),
                 *(fixed(v, 2) for v in (m.Q.cov, m.beta)),
                 Number(m.failures, f"{m.failures} !" if m.notes else str(m.failures)),

@@ -1,20 +1,17 @@
-"""`compare`: a table for each question, then what the standards mean, and the notes."""
+"""`compare`: the checks, a table for each question, then what the standards mean, and the notes."""
 
 from collections.abc import Iterable, Iterator, Mapping
 
 from kijun.base.notes import LABELS, SEVERITY, Note
-from kijun.base.text import Text, as_text, exact, figure, join
-from kijun.base.units import pretty
+from kijun.base.text import Text, exact, figure, join
 from kijun.design.design import Design
-from kijun.evaluation.result import Result
-from kijun.language.entries import DRAFT
+from kijun.evaluation.one_design import Result
 from kijun.output.document import (
     Block,
     Cell,
     Column,
     Document,
     Heading,
-    Number,
     Paragraph,
     Styled,
     Table,
@@ -22,11 +19,23 @@ from kijun.output.document import (
     fixed,
     number,
 )
-from kijun.reading.vocabulary import Question, vocabulary
+from kijun.output.pages.notes import notes_cell
+from kijun.output.pages.values import (
+    RATIO,
+    STANDARD,
+    TRUTHS,
+    checks_blocks,
+    checks_text,
+    further_blocks,
+    name_cell,
+    value_cell,
+)
+from kijun.standard.entries import DRAFT, in_unit
 from kijun.studies.compare import Compared
 from kijun.studies.selection import DRAFT_SIGN
+from kijun.vocabulary.terms import Given, Input, Question
 
-STANDARD, STATUS, LAYER = Text("Standard", "基準"), Text("Status", "状態"), Text("Layer", "層")
+STATUS, _MOST_IN_SUMMARY = Text("Status", "状態"), 6
 ALL_STANDARDS = Text("all", "全基準")
 DRAFT_FOOTNOTE = Paragraph(
     DRAFT_SIGN
@@ -39,36 +48,36 @@ def status_cell(status: str) -> Styled:
     return Styled(LABELS[status], status)
 
 
-def name_cell(name: str) -> Cell:
-    return Styled(name, DRAFT) if name.endswith(DRAFT_SIGN) else name
-
-
 def draft_footnote(names: Iterable[str]) -> list[Block]:
     return [DRAFT_FOOTNOTE] if any(name.endswith(DRAFT_SIGN) for name in names) else []
 
 
-def pile_summary(design: Design) -> Text:
+def design_summary(design: Design) -> Text:
+    """The pile, or where there is none, the first few of the design's values."""
+    if not design.has_pile:
+        stated = [(design.vocabulary.inputs[key], value) for key, value in design.inputs.items()]
+        shown = [_stated(known, value, design) for known, value in stated if not known.is_common]
+        return join([*shown[:_MOST_IN_SUMMARY], "…" * (len(shown) > _MOST_IN_SUMMARY)])
     diameter, head, tip = (exact(float(design.inputs[name])) for name in ("diameter", "head_depth", "tip_depth"))
-    return vocabulary().label(str(design.inputs["method"])) + Text(
+    return design.vocabulary.label(str(design.inputs["method"])) + Text(
         f", diameter {diameter} m, head at {head} m, tip at {tip} m",
         f"、杭径 {diameter} m、杭頭深度 {head} m、先端深度 {tip} m",
     )
 
 
-def value_cell(name: str, result: Result, rule: str, factor: float = 1) -> Number | None:
-    value = result.values.get(rule)
-    if value is None:
-        return None
-    forces = result.unit(rule).startswith("kN") and abs(value) >= 10
-    return fixed(value / factor, 0, (name, rule)) if forces and factor == 1 else number(value / factor, 3, (name, rule))
+def _stated(known: Input, value: Given, design: Design) -> Text:
+    if isinstance(value, str | bool):
+        return known.label + ": " + (design.vocabulary.label(value) if isinstance(value, str) else TRUTHS[value])
+    return known.label + f" {in_unit(value, known.unit)}"
 
 
 def comparison_document(compared: Compared) -> Document:
     title = compared.design.title or Text("Comparison of standards", "基準の比較")
-    return Document(title, [Paragraph(pile_summary(compared.design)), *comparison_blocks(compared)])
+    return Document(title, [Paragraph(design_summary(compared.design)), *comparison_blocks(compared)])
 
 
 def comparison_blocks(compared: Compared) -> Iterator[Block]:
+    yield from checks_blocks(compared.results)
     for question, results in compared.by_question():
         yield Heading(question.label)
         yield main_table(compared, question, results)
@@ -79,22 +88,22 @@ def comparison_blocks(compared: Compared) -> Iterator[Block]:
                 Text(f"Ratio: {main.en} over that of {baseline}.", f"比: {baseline} の{main.ja}に対する比。"), "info"
             )
         yield from _meanings(results)
-        yield from _further(question, results)
+        yield from further_blocks(question, results)
     yield from notes_blocks({name: result.notes for name, result in compared.results.items()})
 
 
 def main_table(compared: Compared, question: Question, results: dict[str, Result]) -> Table:
-    columns = [Column(column.label, column.written_unit) for column in question.columns.values()]
+    columns = [Column(column.label, column.unit.text) for column in question.columns.values()]
     rows = [
         [
             name_cell(name),
-            *(value_cell(name, result, rule) for rule in question.columns),
+            *(value_cell(name, result, rule, column.unit) for rule, column in question.columns.items()),
             fixed(compared.ratio(name), 2, (name, question.main)),
             status_cell(result.status),
         ]
         for name, result in results.items()
     ]
-    return Table([Column(STANDARD, wraps=True), *columns, Column(Text("Ratio", "比")), Column(STATUS)], rows)
+    return Table([Column(STANDARD, wraps=True), *columns, Column(RATIO), Column(STATUS)], rows)
 
 
 def _meanings(results: dict[str, Result]) -> Iterator[Block]:
@@ -106,54 +115,6 @@ def _meanings(results: dict[str, Result]) -> Iterator[Block]:
     if meanings:
         yield Heading(Text("What each standard means", "各基準の値の意味"), 3)
         yield Terms(meanings)
-
-
-def _further(question: Question, results: dict[str, Result]) -> Iterator[Block]:
-    """The outputs that have no column: side by side where few standards give many, or else as a list."""
-    rules = {
-        rule: r.standard.rules[rule] for r in results.values() for rule in r.values if rule not in question.columns
-    }
-    single = {name: rule for name, rule in rules.items() if not rule.per_layer}
-    if single:
-        yield Heading(Text("Further values", "その他の値"), 3)
-    if single and len(results) <= 3:
-        rows: list[list[Cell]] = [
-            [
-                rule.label or key,
-                pretty(rule.unit.text),
-                *(value_cell(n, r, key, float(rule.unit.factor)) for n, r in results.items()),
-            ]
-            for key, rule in single.items()
-        ]
-        yield Table([Column("", wraps=True), Column(Text("Unit", "単位")), *map(Column, results)], rows)
-    elif single:
-        rows = [
-            [rule.label or key, name_cell(name), cell, pretty(rule.unit.text)]
-            for key, rule in single.items()
-            for name, result in results.items()
-            if (cell := value_cell(name, result, key, float(rule.unit.factor)))
-        ]
-        yield Table(
-            [Column("", wraps=True), Column(STANDARD), Column(Text("Value", "値")), Column(Text("Unit", "単位"))], rows
-        )
-    for key, rule in rules.items():
-        if rule.per_layer:
-            yield _by_layer(key, {name: result for name, result in results.items() if key in result.values})
-
-
-def _by_layer(key: str, results: dict[str, Result]) -> Table:
-    first = next(iter(results.values()))
-    rows: list[list[Cell]] = [
-        [
-            number(index + 1),
-            fixed(layer.bottom, 2),
-            vocabulary().label(layer.soil),
-            *(number(result.values[key][index], link=(name, key)) for name, result in results.items()),
-        ]
-        for index, layer in enumerate(first.design.ground.layers)
-    ]
-    heads = [Column(LAYER), Column(Text("Bottom", "下端深度"), "m"), Column(Text("Soil", "土質"))]
-    return Table([*heads, *(Column(name, first.unit(key)) for name in results)], rows, first.standard.rules[key].label)
 
 
 def notes_blocks(notes: Mapping[str, Iterable[Note]], everyone: Text = ALL_STANDARDS) -> Iterator[Block]:
@@ -178,21 +139,25 @@ def flat_table(compared: Compared, caption: Text | str = "") -> Table:
     units = dict.fromkeys((key, r.unit(key)) for r in results.values() for key in r.standard.outputs)
     heads = [*map(Column, ("question", "standard", "version", "status")), *(Column(key, unit) for key, unit in units)]
     heads += [*map(Column, ("ratio", "baseline", "draft")), Column("notes", wraps=True), Column("digest")]
-    rows = []
+    has_checks = any(result.checks for result in results.values())
+    heads += [Column("verdict"), Column("checks", wraps=True)] if has_checks else []
+    rows: list[list[Cell]] = []
     for name, result in results.items():
         standard = result.standard
         values = [
             result.values.get(key) if key in result.values and result.unit(key) == unit else None for key, unit in units
         ]
-        rows.append(
-            [standard.question.name, standard.id, standard.header.version, result.status]
-            + [
-                " ".join("none" if v is None else figure(v, 12) for v in value)
-                if isinstance(value, list)
-                else number(value)
-                for value in values
-            ]
-            + [number(compared.ratio(name)), compared.baseline_of(standard.question), str(standard.is_draft).lower()]
-            + [join((f"{note.level}: " + note.message for note in result.notes), " | "), as_text(standard.digest)]
-        )
+        row: list[Cell] = [standard.question.name, standard.id, standard.header.version, result.status]
+        row += [" ".join(map(_word, value)) if isinstance(value, list) else _flat(value) for value in values]
+        row += [number(compared.ratio(name)), compared.baseline_of(standard.question), str(standard.is_draft).lower()]
+        row += [notes_cell(result.notes), standard.digest]
+        rows.append([*row, result.verdict, checks_text(result)] if has_checks else row)
     return Table(heads, rows, caption)
+
+
+def _word(value: Given | None) -> str:
+    return value if isinstance(value, str) else figure(value, 12) if isinstance(value, float) else str(value).lower()
+
+
+def _flat(value: Given | None) -> Cell:
+    return _word(value) if isinstance(value, str | bool) else number(value)

@@ -1,21 +1,22 @@
 """`diff`: old beside new (新旧対照表), and what each change does to a design."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from kijun.base.text import Lang, Text, figure, join
-from kijun.language.changes import ABSENT, ACTIONS, Change
-from kijun.language.doubts import file_cautions
-from kijun.language.entries import Source
+from kijun.library.doubts import file_cautions
 from kijun.output.document import Block, Cell, Column, Document, Heading, Number, Paragraph, Styled, Table, number
-from kijun.output.pages.comparison import draft_footnote, notes_blocks, pile_summary
+from kijun.output.pages.comparison import design_summary, draft_footnote, notes_blocks
 from kijun.reading.model import FORMAT
 from kijun.review.diff import Attribution, Diff
+from kijun.standard.change import ABSENT, ACTIONS, Change
+from kijun.standard.entries import Source
 from kijun.studies.selection import names_of
 
 _SECTIONS = {
     Text("Cells and constants", "表の値・定数"): ("cell", "constant"),
     Text("Formulas", "算定式"): ("rule", "table", "use", "analysis"),
+    Text("Inputs", "入力"): ("input",),
+    Text("Checks", "照査"): ("check",),
     Text("Limits", "適用条件"): ("limit",),
     Text("The standard as a whole", "基準全体"): ("header",),
 }
@@ -64,8 +65,8 @@ def diff_document(diff: Diff) -> Document:
 def _attribution(found: Attribution, old: str, new: str) -> Iterator[Block]:
     name, label = found.value, found.before.standard.rules[found.value].label
     yield Heading(Text("Effect on: ", "変更ごとの影響: ") + (label or name))
-    yield Paragraph(pile_summary(found.before.design))
-    before, after = (result.values.get(name) for result in (found.before, found.after))
+    yield Paragraph(design_summary(found.before.design))
+    before, after = (result.number(name) for result in (found.before, found.after))
     rows: list[list[Cell]] = [[old, "", number(before, 5)]]
     for part in found.parts:
         what = join((change.summary() for change in part.changes), "; ")
@@ -111,7 +112,7 @@ def diff_table(diff: Diff) -> Table:
     )
 
 
-def diff_json(diff: Diff, lang: Lang) -> dict[str, Any]:
+def diff_json(diff: Diff, lang: Lang) -> dict[str, object]:
     sides = {
         key: side.identity | {"notes": [note.to_dict(lang) for note in file_cautions(side)]}
         for key, side in (("old", diff.old), ("new", diff.new))

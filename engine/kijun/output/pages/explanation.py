@@ -3,14 +3,15 @@
 from collections.abc import Iterator
 from pathlib import PurePath
 
-from kijun.base.text import Text, join
+from kijun.base.text import Text, figure, join
 from kijun.base.units import dimension_name, parse_unit
-from kijun.evaluation.result import Result
-from kijun.evaluation.trace import Line, Span, Step, Trace, ranges
-from kijun.evaluation.wording import GAP
-from kijun.language.changes import CAP, FALLBACK
-from kijun.language.entries import Analysis, Rule, Use
-from kijun.language.syntax import spell
+from kijun.evaluation.checks import CheckResult
+from kijun.evaluation.one_design import Result
+from kijun.evaluation.stretches import Span
+from kijun.evaluation.trace import Line, Step, Trace, ranges
+from kijun.evaluation.wording import GAP, soil_of
+from kijun.formulas.syntax import spell
+from kijun.formulas.types import Scope
 from kijun.output.document import (
     Block,
     Cell,
@@ -26,15 +27,18 @@ from kijun.output.document import (
     fixed,
     number,
 )  # fmt: skip
-from kijun.output.pages.comparison import LAYER, STATUS, draft_footnote, notes_blocks, pile_summary, status_cell
-from kijun.reading.vocabulary import vocabulary
+from kijun.output.pages.comparison import STATUS, design_summary, draft_footnote, notes_blocks, status_cell
+from kijun.output.pages.values import CHECKS, DEMAND, DEPTH, LAYER, LIMIT, RATIO, SOIL, TRUTHS, verdict_cell
+from kijun.standard.change import CAP, FALLBACK
+from kijun.standard.entries import Analysis, Rule, Use
 from kijun.studies.compare import Compared
+from kijun.vocabulary.terms import Vocabulary
 
 SOURCE, VALUE, NAME = Text("Source", "出典"), Text("Value", "値"), Text("Name", "名前")
 _GOVERNS = Text("cap governs", "上限で決まる")
 _NO_CAP = Text("the cap has no value", "上限の値がない")
 _NO_VALUE = Text("no value", "値なし")
-_WORDS = {GAP: _NO_VALUE, "true": Text("true", "成立"), "false": Text("false", "不成立")}
+_WORDS = {GAP: _NO_VALUE, "true": TRUTHS[True], "false": TRUTHS[False]}
 
 
 def cited_documents(compared: Compared) -> dict[str, Text]:
@@ -42,7 +46,7 @@ def cited_documents(compared: Compared) -> dict[str, Text]:
 
 
 def explanation_document(compared: Compared, target: str | None = None) -> Document:
-    blocks: list[Block] = [Paragraph(pile_summary(compared.design))]
+    blocks: list[Block] = [Paragraph(design_summary(compared.design))]
     for name, result in compared.results.items():
         blocks += [*explanation_blocks(name, result, target), *notes_blocks({name: result.notes})]
     return Document(compared.design.title or Text("Calculation", "計算過程"), blocks, cited_documents(compared))
@@ -50,7 +54,7 @@ def explanation_document(compared: Compared, target: str | None = None) -> Docum
 
 def explanation_blocks(name: str, result: Result, target: str | None = None, new_page: bool = True) -> Iterator[Block]:
     header = result.standard.header
-    yield Heading(f"{name} {header.version}: " + header.title, 2, new_page)
+    yield Heading(join([f"{name} {header.version}", header.title], ": "), 2, new_page)
     yield Terms(
         [
             (STATUS, status_cell(result.status)),
@@ -59,6 +63,9 @@ def explanation_blocks(name: str, result: Result, target: str | None = None, new
     )
     yield from draft_footnote([name])
     yield from _calculation(result, target)
+    if result.checks and not target:
+        yield Heading(CHECKS, 3)
+        yield from (_check(each, result) for each in result.checks)
     fired = [limit for key, limit in result.standard.limits.items() if f"limit:{key}" in result.used and not target]
     if fired:
         yield Heading(Text("Limits that apply", "該当する適用条件"), 3)
@@ -69,19 +76,33 @@ def explanation_blocks(name: str, result: Result, target: str | None = None, new
 
 
 def _calculation(result: Result, target: str | None) -> Iterator[Block]:
-    trace = Trace(result, target)
+    trace, words = Trace(result, target), result.standard.vocabulary
     inputs: list[list[Cell]] = [
-        [name, vocabulary().inputs[name].label, vocabulary().label(value)] for name, value in trace.inputs().items()
+        [known.name, "" if known.label.en == known.name else known.label, _worded(value, words, known.kind == "word")]
+        for known, value in trace.inputs().items()
     ]
     if inputs:
         yield Table([Column(NAME), Column("", wraps=True), Column(VALUE)], inputs, Text("Inputs", "入力値"))
+    if by_layer := trace.layer_inputs():
+        layers = sorted({layer for values in by_layer.values() for layer in values})
+        rows: list[list[Cell]] = [
+            [
+                number(n + 1),
+                soil_of(result.design, n),
+                *(_worded(v[n], words, True) if n in v else "" for v in by_layer.values()),
+            ]
+            for n in layers
+        ]
+        yield Table([Column(LAYER), Column(SOIL), *(Column(known.name) for known in by_layer)], rows)
     coefficients: list[list[Cell]] = [[each.name, each.shown, each.source] for each in trace.coefficients()]
     if coefficients:
         columns = [Column(NAME), Column(VALUE), Column(SOURCE, wraps=True)]
         yield Table(columns, coefficients, Text("Coefficients used", "使用した係数"))
     for step in trace.steps():
         if isinstance(step.entry, Rule):
-            yield from _per_layer(step, step.entry, result) if step.entry.per_layer else [_per_design(step, step.entry)]
+            yield from (
+                _by_place(step, step.entry, words) if step.entry.scope else [_per_design(step, step.entry, words)]
+            )
             yield from (span_table(span, result) for span in step.spans if span.stretches)
         else:
             yield from _run(step, result)
@@ -105,27 +126,33 @@ def _sign(rule: Rule) -> str:
     return "⇔ " if rule.gives == "condition" else "= "
 
 
-def _worded(result: str) -> Text:
-    return _WORDS.get(result) or Text(result, vocabulary().label(result).ja)
+def _worded(result: str, words: Vocabulary, in_full: bool = False) -> Text:
+    """In English a word stays as formulas write it, unless it is wanted `in_full`."""
+    return _WORDS.get(result) or (words.label(result) if in_full else Text(result, words.label(result).ja))
 
 
 def _cap_remark(line: Line) -> Cell:
     return Styled(_NO_CAP if line.cap == GAP else _GOVERNS, "cap") if line.uncapped else ""
 
 
-def _outcome(line: Line, sign: str) -> list[Cell]:
-    result = _worded(line.result)
+def _outcome(line: Line, sign: str, words: Vocabulary) -> list[Cell]:
+    result = _worded(line.result, words)
     if line.uncapped:
         return [f"= {line.uncapped} → ", result, _cap_remark(line)]
     within = [Styled("(" + CAP + f" {line.cap})", "info")] if line.cap not in ("", "∞", GAP) else []
     return [sign.strip(), result, *within]
 
 
-def _per_design(step: Step, rule: Rule) -> Derivation:
+def _per_design(step: Step, rule: Rule, words: Vocabulary) -> Derivation:
     (line,), sign = step.lines, _sign(rule)
     unmet = Styled(Text("not met:", "該当せず:"), "when")
     lines: list[list[Cell]] = [[unmet, Math(root), "⇔", Math(root, numbers)] for root, numbers in step.ruled_out]
     lines += [condition] if (condition := _condition(line, rule)) else []
+    lines += [
+        [Styled(f"z = {figure(each.where.depth or 0)} m:", "when"), Math(root), Math(root, each.numbers, lead="= ")]
+        for each in step.at_depths
+        if (root := each.root)
+    ]
     if line.root:
         lines.append([Math(line.root, lead="" if rule.solve else sign)])
         # The part of a condition that did not decide it may have no value, and would only puzzle.
@@ -133,7 +160,7 @@ def _per_design(step: Step, rule: Rule) -> Derivation:
         if line.numbers and line.root.key not in line.numbers and not has_gap:
             lines.append([Math(line.root, line.numbers, lead="→ " if rule.solve else sign)])
     if not (line.root and line.root.key == line.result and not line.uncapped):
-        lines.append(["→", rule.name, *_outcome(line, sign)] if rule.solve else _outcome(line, sign))
+        lines.append(["→", rule.name, *_outcome(line, sign, words)] if rule.solve else _outcome(line, sign, words))
     return Derivation(rule.name, rule.label, lines, [line.case.source if line.case else rule.source])
 
 
@@ -142,77 +169,107 @@ def _before_cap(line: Line) -> str:
     return f" = {line.uncapped}" if line.uncapped and not is_plain else ""
 
 
-def _per_layer(step: Step, rule: Rule, result: Result) -> Iterator[Block]:
+def _by_place(step: Step, rule: Rule, words: Vocabulary) -> Iterator[Block]:
+    """A rule per layer, per depth or per test."""
     cases = {line.case: line for line in step.lines}
     lines: list[list[Cell]] = []
     for case, first in cases.items():
-        layers = ranges([line.layer or 0 for line in step.lines if line.case is case])
-        where = [Styled(LAYER + f" {layers}:", "when")] if len(cases) > 1 else []
+        own = [line for line in step.lines if line.case is case]
+        where = [Styled(_as_layers(own, step.lines) + ":", "when")] if len(cases) > 1 else []
         lines.append(
             [*where, *_condition(first, rule), Math(first.root, lead=_sign(rule)) if first.root else _NO_VALUE]
         )
     worked = any(line.root and line.root.args and line.numbers for line in step.lines) and rule.gives == "number"
-    worked = worked or any(line.uncapped for line in step.lines)
+    worked = (
+        worked or any(line.uncapped for line in step.lines) or (rule.scope > Scope.LAYER and rule.gives == "number")
+    )
     if not worked:
-        by_result = {
-            line.result: [other.layer or 0 for other in step.lines if other.result == line.result]
-            for line in step.lines
-        }
-        listed = join((LAYER + f" {ranges(layers)}: " + _worded(value) for value, layers in by_result.items()), "; ")
-        lines.append(["→ " + listed])
+        results = dict.fromkeys(line.result for line in step.lines)
+        groups = ((each, [line for line in step.lines if line.result == each]) for each in results)
+        lines.append(
+            ["→ " + join((_as_layers(own, step.lines) + ": " + _worded(each, words) for each, own in groups), "; ")]
+        )
     sources = list(dict.fromkeys(case.source if case else rule.source for case in cases))
     yield Derivation(rule.name, rule.label, lines, sources)
     if worked:
+        depth = [Column(DEPTH, "m")] if rule.scope > Scope.LAYER else []
         rows: list[list[Cell]] = [
             [
-                number((line.layer or 0) + 1),
+                number((line.where.layer or 0) + 1),
+                *([fixed(line.where.depth, 2)] if depth else []),
                 Math(line.root, line.numbers, tail=_before_cap(line)) if line.root else None,
                 line.result,
                 _cap_remark(line),
             ]
             for line in step.lines
         ]
-        yield Table([Column(LAYER), Column(Text("Numbers", "代入"), wraps=True), Column(rule.name), Column("")], rows)
+        yield Table(
+            [Column(LAYER), *depth, Column(Text("Numbers", "代入"), wraps=True), Column(rule.name), Column("")], rows
+        )
+
+
+def _as_layers(own: list[Line], every: list[Line]) -> Text:
+    """Layers in which every line is among these go by their numbers, and the rest by depth."""
+    split = {line.where.layer for line in every if line not in own}
+    whole = sorted({line.where.layer or 0 for line in own if line.where.layer not in split})
+    parts = [
+        LAYER + f" {(line.where.layer or 0) + 1} (z = {figure(line.where.depth or 0)} m)"
+        for line in own
+        if line.where.layer in split
+    ]
+    return join([LAYER + f" {ranges(whole)}" if whole else "", *parts])
 
 
 def span_table(span: Span, result: Result) -> Table:
-    layers, subject = result.design.ground.layers, spell(span.node.args[0])
-    sums = span.node.text == "integral"
+    layers, subject, unit = result.design.ground.layers, spell(span.node.args[0]), span.unit
+    sums, varies = span.node.text == "integral", any(each.ends for each in span.stretches)
     rows: list[list[Cell]] = []
     for each in span.stretches:
-        length, layer = each.bottom - each.top, layers[each.layer]
-        value = each.value if isinstance(each.value, str) else number(each.value)
-        product = [number(each.value * length if isinstance(each.value, float) else None, 5)] if sums else []
-        soil = vocabulary().label(layer.soil)
-        rows.append(
-            [
-                number(each.layer + 1),
-                soil,
-                number(layer.N, 3),
-                fixed(each.top, 2),
-                fixed(each.bottom, 2),
-                fixed(length, 2),
-                value,
-                *product,
-            ]
+        length, value = each.bottom - each.top, each.value if isinstance(each.value, str) else number(each.value)
+        row: list[Cell] = [number(each.layer + 1), soil_of(result.design, each.layer)]
+        row += [] if varies or span.by_test else [number(layers[each.layer].N, 3)]
+        row += [fixed(each.top, 2)] if span.by_test else [fixed(each.top, 2), fixed(each.bottom, 2)]
+        row += [] if varies or span.by_test else [fixed(length, 2)]
+        row += [*(map(number, each.ends) if each.ends else (value, value)), value] if varies else [value]
+        rows.append([*row, number(each.value * length if isinstance(each.value, float) else None, 5)] if sums else row)
+    ends, name = [Column(Text("From", "上端"), "m"), Column(Text("To", "下端"), "m")], subject[:24]
+    columns = [Column(LAYER), Column(SOIL)]
+    if varies:
+        columns += [
+            *ends,
+            *(
+                Column(head, unit.text)
+                for head in (Text("At top", "上端値"), Text("At bottom", "下端値"), Text("Mean", "平均"))
+            ),
+        ]
+    else:
+        columns += [
+            *([Column(DEPTH, "m")] if span.by_test else [Column("N"), *ends, Column("L", "m")]),
+            Column(name, unit.text),
+        ]
+    product_unit = dimension_name(unit.dimension * parse_unit("m").dimension) if unit.factor == 1 else f"{unit.text}*m"
+    columns += [Column(f"∫ {subject[:12]} dz" if varies else "L × " + subject[:12], product_unit)] if sums else []
+    return Table(columns, rows, subject if varies else "")
+
+
+def _check(checked: CheckResult, result: Result) -> Derivation:
+    check, lines = checked.check, list[list[Cell]]()
+    for title, line in zip((DEMAND, LIMIT), Trace(result).sides(check), strict=False):
+        assert line.root is not None
+        numbers = (
+            [Math(line.root, line.numbers, lead="= ")] if line.numbers and line.root.key not in line.numbers else []
         )
-    columns = [
-        Column(LAYER),
-        Column(Text("Soil", "土質")),
-        Column("N"),
-        Column(Text("From", "上端"), "m"),
-        Column(Text("To", "下端"), "m"),
-    ]
-    columns += [Column("L", "m"), Column(subject[:24], span.unit)]
-    unit = parse_unit(span.unit)
-    product_unit = dimension_name(unit.dimension * parse_unit("m").dimension) if unit.factor == 1 else f"{span.unit}*m"
-    return Table([*columns, *([Column("L × " + subject[:12], product_unit)] if sums else [])], rows)
+        lines.append(
+            [Styled(title + ":", "when"), Math(line.root), *numbers, "=", _WORDS.get(line.result, line.result)]
+        )
+    ratio = [] if checked.ratio is None else [RATIO + f" {checked.ratio:.3f}"]
+    return Derivation(check.name, check.label, [*lines, [*ratio, "→", verdict_cell(checked.verdict)]], [check.source])
 
 
 def _run(step: Step, result: Result) -> Iterator[Block]:
     entry = step.entry
     assert isinstance(entry, Use | Analysis)
-    lines: list[list[Cell]] = [[Styled(entry.standard.reference if isinstance(entry, Use) else entry.kind, "when")]]
+    lines: list[list[Cell]] = [[Styled(entry.standard.reference if isinstance(entry, Use) else entry.method, "when")]]
     for name, line in zip(entry.given, step.lines, strict=True):
         assert line.root is not None
         formula = [] if line.root.key in (name, line.result) else [Math(line.root, lead="= ")]
@@ -223,7 +280,7 @@ def _run(step: Step, result: Result) -> Iterator[Block]:
         yield Heading(Text(f"Within {inner.standard.id}{where}", f"{inner.standard.id} の計算{where}"), 4)
         yield from _calculation(inner, None)
         yield Heading(Text(f"Back in {result.standard.id}", f"{result.standard.id} の計算（続き）"), 4)
-    if isinstance(entry, Analysis) and (details := result.evaluator.run(entry).details):
+    if details := result.evaluator.run(entry).details:
         rows = [
             [fixed(x, 2), number(piles), fixed(axial, 1)]
             for x, piles, axial in zip(details["x"], details["piles"], details["axial"], strict=True)

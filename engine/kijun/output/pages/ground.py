@@ -1,28 +1,33 @@
 """`boring`: logs as they were read."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
 
 from kijun.base.errors import KijunError
 from kijun.base.notes import Note
 from kijun.base.text import Lang, Text
-from kijun.design.ground import MEASURES, Ground
+from kijun.design.ground import OWN_SOIL, Ground, Layer, Spt
 from kijun.output.document import Block, Cell, Column, Document, Heading, Paragraph, Table, Terms, fixed, number
-from kijun.output.pages.comparison import LAYER, status_cell
+from kijun.output.pages.comparison import status_cell
+from kijun.output.pages.values import LAYER, SOIL, given_cell
 from kijun.reading.model import FORMAT
-from kijun.reading.vocabulary import vocabulary
+from kijun.vocabulary.terms import Input, Per, Vocabulary
 
 Logs = Mapping[str, Ground | KijunError]
 
-BOTTOM, SOIL, LOGGED = Text("Bottom", "下端深度"), Text("Soil", "土質"), Text("Name", "土質名")
+BOTTOM, LOGGED = Text("Bottom", "下端深度"), Text("Name", "土質名")
 LAYERS, SPT = Text("Layers", "土層"), Text("SPT", "標準貫入試験")
 
 
-def layer_table(ground: Ground, caption: Text | str = "") -> Table:
-    inputs = vocabulary().inputs
-    measures = [
-        name for name in MEASURES if name == "N" or any(getattr(layer, name) is not None for layer in ground.layers)
-    ]
+def stated_inputs(items: Sequence[Layer] | Sequence[Spt], vocabulary: Vocabulary, per: Per) -> list[Input]:
+    return [known for known in vocabulary.per(per) if any(known.key in each.values for each in items)]
+
+
+def _head(known: Input) -> Column:
+    return Column(known.name if known.is_common else known.label, known.unit.text)
+
+
+def layer_table(ground: Ground, vocabulary: Vocabulary, caption: Text | str = "") -> Table:
+    inputs = list(dict.fromkeys([vocabulary.inputs["N"], *stated_inputs(ground.layers, vocabulary, "layer")]))
     named = any(layer.name for layer in ground.layers)
     columns = [
         Column(LAYER),
@@ -37,21 +42,33 @@ def layer_table(ground: Ground, caption: Text | str = "") -> Table:
             fixed(layer.top, 2),
             fixed(layer.bottom, 2),
             *([layer.name] * named),
-            vocabulary().label(layer.soil),
-            *(number(getattr(layer, name), 3) for name in measures),
+            vocabulary.label(str(layer.values.get(OWN_SOIL, layer.soil))),
+            *(
+                given_cell(layer.values.get(each.key), each.unit, vocabulary, 3 if each.is_common else 5)
+                for each in inputs
+            ),
         ]
         for index, layer in enumerate(ground.layers, 1)
     ]
-    return Table([*columns, *(Column(name, inputs[name].unit) for name in measures)], rows, caption)
+    return Table([*columns, *map(_head, inputs)], rows, caption)
 
 
-def spt_table(ground: Ground) -> Table:
-    rows = [[fixed(depth, 2), number(blows)] for depth, blows in ground.spt]
-    return Table([Column(Text("Depth", "開始深度"), "m"), Column(Text("N", "N値"))], rows, SPT)
+def spt_table(ground: Ground, vocabulary: Vocabulary, inputs: Sequence[Input]) -> Table:
+    rows: list[list[Cell]] = [
+        [
+            fixed(test.depth, 2),
+            number(test.N),
+            *(given_cell(test.values.get(each.key), each.unit, vocabulary) for each in inputs),
+        ]
+        for test in ground.spt
+    ]
+    return Table([Column(Text("Depth", "開始深度"), "m"), Column(Text("N", "N値")), *map(_head, inputs)], rows, SPT)
 
 
-def spt_paragraph(ground: Ground) -> Paragraph:
-    listed = ", ".join(f"{depth:.2f}:\xa0{blows:.3g}" for depth, blows in ground.spt)
+def spt_block(ground: Ground, vocabulary: Vocabulary) -> Block:
+    if inputs := stated_inputs(ground.spt, vocabulary, "test"):
+        return spt_table(ground, vocabulary, inputs)
+    listed = ", ".join(f"{test.depth:.2f}:\xa0{test.N:.3g}" for test in ground.spt)
     return Paragraph(SPT + Text(" (depth in m: N) ", "（深度 m: N値） ") + listed)
 
 
@@ -60,18 +77,20 @@ def log_notes(ground: Ground) -> list[Note]:
     return list(dict.fromkeys((*ground.notes, *(each.note for each in ground.input_notes))))
 
 
-def logs_document(logs: Logs) -> Document:
-    return Document(Text("Boring logs", "ボーリング柱状図"), [block for item in logs.items() for block in _log(*item)])
+def logs_document(logs: Logs, vocabulary: Vocabulary) -> Document:
+    return Document(
+        Text("Boring logs", "ボーリング柱状図"), [block for item in logs.items() for block in _log(*item, vocabulary)]
+    )
 
 
-def _log(name: str, ground: Ground | KijunError) -> Iterator[Block]:
+def _log(name: str, ground: Ground | KijunError, vocabulary: Vocabulary) -> Iterator[Block]:
     yield Heading(name)
     if isinstance(ground, KijunError):
         yield Paragraph(Text(ground.render("en"), ground.render("ja")), "not_applicable")
         return
-    yield layer_table(ground)
+    yield layer_table(ground, vocabulary)
     if ground.spt:
-        yield spt_paragraph(ground)
+        yield spt_block(ground, vocabulary)
     if notes := log_notes(ground):
         yield Terms([(status_cell(note.level), note.message) for note in notes])
 
@@ -93,7 +112,7 @@ def logs_table(logs: Logs) -> Table:
             layer.name,
             layer.soil,
             number(layer.N),
-            number(layer.E_borehole),
+            number(layer.number("E_borehole")),
         ]
         for name, ground in logs.items()
         if isinstance(ground, Ground)
@@ -103,14 +122,17 @@ def logs_table(logs: Logs) -> Table:
     return Table(columns[skip:], [row[skip:] for row in rows], LAYERS)
 
 
-def logs_json(logs: Logs, lang: Lang) -> dict[str, Any]:
-    def entry(ground: Ground | KijunError) -> dict[str, Any]:
+def logs_json(logs: Logs, lang: Lang) -> dict[str, object]:
+    def entry(ground: Ground | KijunError) -> dict[str, object]:
         if isinstance(ground, KijunError):
             return {"error": ground.render(lang)}
-        keys = ("top", "bottom", "name", "soil", "N", "E_borehole")
+        keys = ("top", "bottom", "name", "soil", "N")
         return {
-            "layers": [{key: getattr(layer, key) for key in keys} for layer in ground.layers],
-            "spt": [{"depth": depth, "N": blows} for depth, blows in ground.spt],
+            "layers": [
+                {key: getattr(layer, key) for key in keys} | {"E_borehole": layer.number("E_borehole")}
+                for layer in ground.layers
+            ],
+            "spt": [{"depth": test.depth, "N": test.N} for test in ground.spt],
             "notes": [note.to_dict(lang) for note in log_notes(ground)],
             "elevation": ground.elevation,
         }

@@ -7,7 +7,7 @@ from typing import Any
 
 from kijun.base.files import relative
 from kijun.base.text import Lang, Text, exact
-from kijun.evaluation.result import draft_notes
+from kijun.evaluation.one_design import draft_notes
 from kijun.output.charts.studies import ratio_chart
 from kijun.output.document import (
     Block,
@@ -27,7 +27,6 @@ from kijun.output.pages.comparison import draft_footnote, notes_blocks
 from kijun.output.pages.notes import DESIGNS, NOTES, cautions_blocks
 from kijun.reading.model import FORMAT
 from kijun.reading.tree import dump
-from kijun.reading.vocabulary import vocabulary
 from kijun.studies.impact import QUANTILES, Affected, Group, Impact, Tally
 from kijun.studies.lengths import STEP
 
@@ -65,8 +64,9 @@ def skipped_blocks(skipped: Sequence[tuple[str, Text]]) -> Iterator[Block]:
         yield Paragraph(reason + f" ({len(names)}): " + ", ".join(names))
 
 
-def _labels(group: Group) -> list[Cell]:
-    return [vocabulary().label(group.method), vocabulary().label(group.soil)] if group.method else [ALL, ""]
+def _labels(impact: Impact, group: Group) -> list[Cell]:
+    label = impact.population.vocabulary.label
+    return [label(group.method), label(group.soil)] if group.method else [ALL, ""]
 
 
 def _revision(impact: Impact, tally: Tally) -> Iterator[Block]:
@@ -96,15 +96,21 @@ def _revision(impact: Impact, tally: Tally) -> Iterator[Block]:
             ranked = sorted(counted.items(), key=lambda item: (-item[1], item[0]))
             yield Paragraph(heading + ", ".join(f"{code} {count}" for code, count in ranked), "info")
     if both:
-        yield ratio_chart(groups, ratio)
+        yield ratio_chart(groups, ratio, impact.population.vocabulary.label)
         rows = [
-            [*_labels(g), number(g.count), *(fixed(q, 2) for q in g.ratio[::2]), percent(g.gains), percent(g.loses)]
+            [
+                *_labels(impact, g),
+                number(g.count),
+                *(fixed(q, 2) for q in g.ratio[::2]),
+                percent(g.gains),
+                percent(g.loses),
+            ]
             for g in both
         ]
         heads = [Column("n"), *map(Column, _SPREAD), Column(Text("Gain", "増加")), Column(Text("Lose", "減少"))]
         yield Table([*_GROUP, *heads], rows, Text(f"Ratio of {impact.main}", f"{impact.main} の比"))
     if both and impact.lengths:
-        rows = [[*_labels(g), *map(_signed, g.length_change[::2]), number(g.never_carries)] for g in both]
+        rows = [[*_labels(impact, g), *map(_signed, g.length_change[::2]), number(g.never_carries)] for g in both]
         caption = Text(
             f"Change in the length needed for the baseline's value ({exact(STEP)} m steps)",
             f"比較元と同じ支持力に必要な杭長の変化（{exact(STEP)} m 刻み）",
@@ -115,7 +121,7 @@ def _revision(impact: Impact, tally: Tally) -> Iterator[Block]:
             caption,
         )
     if rows := [
-        [*_labels(g), number(g.newly_applicable), number(g.no_longer_applicable)]
+        [*_labels(impact, g), number(g.newly_applicable), number(g.no_longer_applicable)]
         for g in groups
         if g.newly_applicable or g.no_longer_applicable
     ]:
@@ -154,7 +160,7 @@ def _designs(impact: Impact, designs: list[Affected], caption: Text) -> Table:
         [
             number(d.number, 12),
             d.source,
-            vocabulary().label(d.method),
+            impact.population.vocabulary.label(d.method),
             number(d.diameter),
             number(d.tip_depth),
             number(d.before),

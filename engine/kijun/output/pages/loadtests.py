@@ -15,7 +15,6 @@ from kijun.output.pages.evidence import evidence_blocks, evidence_cell, evidence
 from kijun.output.pages.impact import ALL, METHOD, skipped_blocks
 from kijun.output.pages.notes import cautions_blocks, cautions_cell, notes_cell
 from kijun.reading.model import FORMAT
-from kijun.reading.vocabulary import vocabulary
 from kijun.studies.selection import names_of
 
 _TEST = Text("Test", "試験")
@@ -125,9 +124,10 @@ def ratio_name(inverse: bool) -> Text:
 
 
 def validation_document(validation: Validation, inverse: bool) -> Document:
-    results, label = _named(validation), vocabulary().label
+    results = _named(validation)
     blocks = [Paragraph(Text("Ratio: ", "比: ") + ratio_name(inverse)), *draft_footnote(results)]
     for name, result in results.items():
+        label = result.standard.vocabulary.label
         lateral, window = result.standard.question.section == "lateral", exact(validation.window)
         shown, has_cautions = 4 if lateral else 2, result.evidence.doubtful > 0
         rows: list[list[Cell]] = [

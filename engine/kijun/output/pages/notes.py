@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from kijun.base.cautions import Cautions, Gathered
 from kijun.base.notes import LABELS, Note
 from kijun.base.text import Text, join
-from kijun.language.entries import DRAFT
 from kijun.output.document import Block, Cell, Heading, Styled, Terms
+from kijun.standard.entries import DRAFT
 
 NOTES = Text("Notes", "注記")
 DESIGNS = Text("designs", "設計")

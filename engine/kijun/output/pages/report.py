@@ -6,16 +6,17 @@ from pathlib import PurePath
 
 from kijun.base.text import Text, exact
 from kijun.base.units import parse_unit
+from kijun.design.blows import DEFAULT_CAP
 from kijun.design.design import Design
 from kijun.evaluation.trace import shaft_spans
 from kijun.output.charts.design import design_charts
 from kijun.output.document import Block, Cell, Column, Document, Heading, Paragraph, Table, number
 from kijun.output.pages.audit import audit_table
-from kijun.output.pages.comparison import LAYER, STANDARD, comparison_blocks, flat_table, name_cell, pile_summary
+from kijun.output.pages.comparison import comparison_blocks, design_summary, flat_table
 from kijun.output.pages.explanation import VALUE, cited_documents, explanation_blocks
-from kijun.output.pages.ground import LAYERS, layer_table, spt_paragraph, spt_table
+from kijun.output.pages.ground import LAYERS, layer_table, spt_block, spt_table, stated_inputs
 from kijun.output.pages.standards import DIGEST, TRANSCRIBED, VERSION
-from kijun.reading.vocabulary import vocabulary
+from kijun.output.pages.values import LAYER, STANDARD, given_cell, name_cell
 from kijun.review.audit import audit
 from kijun.studies.compare import Compared
 
@@ -26,39 +27,38 @@ _SHOWN_IN |= dict.fromkeys(("young_modulus", "yield_strength", "concrete_strengt
 
 def report_document(compared: Compared) -> Document:
     design = compared.design
-    blocks: list[Block] = [Paragraph(pile_summary(design)), *comparison_blocks(compared), TRANSCRIBED]
-    blocks += [Heading(Text("Figures", "図")), *design_charts(compared)]
+    blocks: list[Block] = [Paragraph(design_summary(design)), *comparison_blocks(compared), TRANSCRIBED]
+    if charts := list(design_charts(compared)):
+        blocks += [Heading(Text("Figures", "図")), *charts]
     for name, result in compared.results.items():
         blocks += explanation_blocks(name, result, new_page=bool(result.values))
     blocks += [
         Heading(Text("To reproduce this report", "再現に必要な情報"), new_page=True),
-        input_table(design),
+        input_table(compared),
         *_ground(design),
         _versions(compared),
     ]
-    title = Text("Pile calculation report", "杭基礎 計算書") + (f": {design.title}" if design.title else "")
+    title = (
+        Text("Pile calculation report", "杭基礎 計算書") if design.has_pile else Text("Calculation report", "計算書")
+    )
+    title += f": {design.title}" if design.title else ""
     return Document(title, blocks, cited_documents(compared))
 
 
-def input_table(design: Design) -> Table:
-    rows: list[list[Cell]] = []
-    for name, value in design.inputs.items():
-        known = vocabulary().inputs[name]
-        unit = parse_unit(_SHOWN_IN.get(name, known.unit))
-        if known.path or value:
-            rows.append(
-                [
-                    known.path or name,
-                    known.label,
-                    vocabulary().label(value) if isinstance(value, str) else number(value / unit.factor, 10),
-                    unit.text,
-                ]
-            )
-    rows += (
-        [["ground.spt_cap", Text("Cap on a converted N", "換算N値の上限"), number(design.spt_cap), ""]]
-        if design.ground.spt
-        else []
-    )
+def input_table(compared: Compared) -> Table:
+    design, rows = compared.design, list[list[Cell]]()
+    for key, value in design.inputs.items():
+        known = design.vocabulary.inputs[key]
+        unit = parse_unit(_SHOWN_IN[key]) if key in _SHOWN_IN else known.unit
+        if (known.path or value) and (design.has_pile or known.section != "pile"):
+            rows.append([known.path or key, known.label, given_cell(value, unit, design.vocabulary, 10), unit.text])
+    if design.ground.spt or design.ground.has_open_cap:
+        label = Text("Cap on a converted N", "換算N値の上限")
+        rows.append(["ground.spt_cap", label, number(design.spt_cap or DEFAULT_CAP), ""])
+        caps = {
+            name: result.standard.spt_cap for name, result in compared.results.items() if design.ground.has_open_cap
+        }
+        rows += [["", label + f" ({name})", number(cap), ""] for name, cap in caps.items() if cap]
     rows += [["site.standard", "", str(design.site_standard.value), ""]] if design.site_standard else []
     rows += [
         ["foundation.rows", Text(f"{row.piles} piles at x", f"杭 {row.piles} 本の位置 x"), number(row.x, 10), "m"]
@@ -78,10 +78,13 @@ def input_table(design: Design) -> Table:
 
 
 def _ground(design: Design) -> Iterator[Block]:
-    for ground in dict.fromkeys((design.ground, *design.site_grounds)):
-        yield layer_table(ground, LAYERS + (f": {PurePath(ground.name).name}" if ground.name else ""))
+    grounds = {id(ground): ground for ground in (design.ground, *design.site_grounds)}
+    for ground in grounds.values() if design.has_ground else ():
+        yield layer_table(
+            ground, design.vocabulary, LAYERS + (f": {PurePath(ground.name).name}" if ground.name else "")
+        )
         if ground.spt:
-            yield spt_paragraph(ground)
+            yield spt_block(ground, design.vocabulary)
 
 
 def _versions(compared: Compared) -> Table:
@@ -104,11 +107,12 @@ def report_tables(compared: Compared) -> list[Table]:
     findings = [finding for result in compared.results.values() for finding in audit(result.standard, result)]
     tables = [
         flat_table(compared, Text("Comparison", "比較")),
-        layer_table(design.ground, LAYERS),
+        *([layer_table(design.ground, design.vocabulary, LAYERS)] if design.has_ground else []),
         _friction(compared),
         audit_table(findings),
     ]
-    return [table for table in (*tables, input_table(design), spt_table(design.ground)) if table.rows]
+    tests = spt_table(design.ground, design.vocabulary, stated_inputs(design.ground.spt, design.vocabulary, "test"))
+    return [table for table in (*tables, input_table(compared), tests) if table.rows]
 
 
 def _friction(compared: Compared) -> Table:
@@ -118,12 +122,12 @@ def _friction(compared: Compared) -> Table:
             number(each.layer + 1),
             number(each.top),
             number(each.bottom),
-            number(each.value * float(parse_unit(span.unit).factor)),
+            number(each.value * float(span.unit.factor)),
         ]
         for name, result in compared.results.items()
         for span in shaft_spans(result)
         for each in span.stretches
-        if isinstance(each.value, float) and parse_unit(span.unit).dimension == parse_unit("kPa").dimension
+        if isinstance(each.value, float) and span.unit.dimension == parse_unit("kPa").dimension
     ]
     columns = [
         Column(STANDARD),

@@ -6,7 +6,8 @@ from typing import Any
 from kijun.base.notes import Note, status_of
 from kijun.base.text import EMPTY, Lang, Text, exact, join
 from kijun.output.document import Block, Cell, Column, Document, Paragraph, Table, fixed, number
-from kijun.output.pages.comparison import STANDARD, STATUS, draft_footnote, name_cell, notes_blocks, status_cell
+from kijun.output.pages.comparison import STATUS, draft_footnote, notes_blocks, status_cell
+from kijun.output.pages.values import STANDARD, name_cell
 from kijun.reading.model import FORMAT
 from kijun.studies.size import Sized, Sizing
 
@@ -50,7 +51,7 @@ def size_table(sizing: Sizing, plain: bool = True) -> Table:
     rows: list[list[Cell]] = []
     for row in sizing.rows:
         length = None if row.tip_depth is None else round(row.tip_depth - top, 9)
-        value = None if row.tip_depth is None else row.result.values[against]
+        value = None if row.tip_depth is None else row.result.number(against)
         cells: list[Cell] = [name_cell(row.name), *map(number, (row.diameter, row.tip_depth, length))]
         cells += [fixed(value, 0), _ranges(row)]
         rows.append(cells + (_plain_cells(row, against) if plain else _read_cells(row)))
@@ -61,7 +62,7 @@ def _plain_cells(row: Sized, against: str) -> list[Cell]:
     cells: list[Cell] = [row.status, _codes(row.notes), _tip_check(row)]
     if (clear := row.clear) is None:
         return [*cells, None, None, ""]
-    return [*cells, number(clear.tip_depth), fixed(clear.result.values[against], 0), _codes(clear.notes)]
+    return [*cells, number(clear.tip_depth), fixed(clear.result.number(against), 0), _codes(clear.notes)]
 
 
 def _read_cells(row: Sized) -> list[Cell]:

@@ -2,15 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import product
-from typing import Any
 
 from kijun.base.text import Lang, Text, exact, join
 from kijun.base.units import pretty
-from kijun.evaluation.result import draft_notes
-from kijun.language import entries
-from kijun.language.changes import CAP, FALLBACK, OTHERWISE, definition
-from kijun.language.entries import DRAFT, NONE, UNLIMITED, Analysis, Case, Constant, Rule, Use
-from kijun.language.standard import Standard
+from kijun.evaluation.one_design import draft_notes
+from kijun.formulas.types import Scope
 from kijun.output.document import (
     Block,
     Cell,
@@ -26,11 +22,16 @@ from kijun.output.document import (
     Terms,
 )
 from kijun.output.formats.plain import remark
-from kijun.output.pages.comparison import STANDARD, draft_footnote, name_cell, notes_blocks, status_cell
+from kijun.output.pages.comparison import draft_footnote, notes_blocks, status_cell
 from kijun.output.pages.explanation import NAME, SOURCE, VALUE
+from kijun.output.pages.values import CHECKS, STANDARD, name_cell
 from kijun.reading.model import FORMAT
-from kijun.reading.vocabulary import vocabulary
-from kijun.studies.selection import DRAFT_SIGN, names_of
+from kijun.standard import entries
+from kijun.standard.change import CAP, FALLBACK, OTHERWISE, definition
+from kijun.standard.entries import DRAFT, NONE, UNLIMITED, Analysis, Case, Constant, Declared, Rule, Use
+from kijun.standard.standard import Standard
+from kijun.studies.selection import DRAFT_SIGN, names_of, questions_of
+from kijun.vocabulary.terms import Vocabulary
 
 VERSION, DIGEST = Text("Version", "版"), Text("Digest", "ダイジェスト")
 TRANSCRIBED = Paragraph(
@@ -41,14 +42,19 @@ TRANSCRIBED = Paragraph(
     ),
     "info",
 )
+_PER = {
+    Scope.LAYER: Text(", per layer", "（層ごと）"),
+    Scope.DEPTH: Text(", at each depth", "（深度ごと）"),
+    Scope.TEST: Text(", per test", "（試験ごと）"),
+}
 
 
 def list_document(standards: Sequence[Standard]) -> Document:
     blocks: list[Block] = []
     names = {s: s.id + (DRAFT_SIGN if s.is_draft else "") for s in standards}
-    for question in vocabulary().questions.values():
+    for question in questions_of(standards):
         if rows := [
-            [name_cell(names[s]), s.header.version, s.header.title] for s in standards if s.question is question
+            [name_cell(names[s]), s.header.version, s.header.title] for s in standards if s.question == question
         ]:
             blocks += [
                 Heading(question.label),
@@ -57,7 +63,7 @@ def list_document(standards: Sequence[Standard]) -> Document:
     return Document(Text("Standards", "基準の一覧"), [*blocks, *draft_footnote(names.values()), TRANSCRIBED])
 
 
-def list_json(standards: Sequence[Standard], lang: Lang) -> dict[str, Any]:
+def list_json(standards: Sequence[Standard], lang: Lang) -> dict[str, object]:
     listed = [
         {"id": s.id, "version": s.header.version, "title": s.header.title(lang), "question": s.question.name}
         | {"meaning": s.header.meaning(lang), "outputs": s.outputs, "digest": s.digest, "draft": s.is_draft}
@@ -68,9 +74,12 @@ def list_json(standards: Sequence[Standard], lang: Lang) -> dict[str, Any]:
 
 def standard_document(standard: Standard) -> Document:
     header, (name,) = standard.header, names_of([standard])
-    facts = [
+    facts: list[tuple[Cell, Cell]] = [
         (Text("Meaning", "値の意味"), header.meaning),
-        (Text("Extends", "継承元"), header.extends),
+        (
+            Text("Extends", "継承元"),
+            ", ".join(header.extends) if isinstance(header.extends, list) else str(header.extends or ""),
+        ),
         (Text("Outputs", "出力"), ", ".join(standard.outputs)),
     ]
     blocks: list[Block] = [
@@ -79,8 +88,11 @@ def standard_document(standard: Standard) -> Document:
     ]
     blocks += notes_blocks({name: draft_notes(standard)})
     every = list(standard.entries.values())
+    if declared := [entry for entry in every if isinstance(entry, Declared)]:
+        heads = [Column(NAME), Column("", wraps=True), Column(Text("In a design", "設計ファイルでの指定"), wraps=True)]
+        blocks += [Heading(Text("Inputs", "入力")), Table(heads, [[e.name, e.label, definition(e)] for e in declared])]
     for table in (entry for entry in every if isinstance(entry, entries.Table)):
-        blocks += _table(table)
+        blocks += _table(table, standard.vocabulary)
     if constants := [entry for entry in every if isinstance(entry, Constant)]:
         rows: list[list[Cell]] = [[each.name, each.label, each.written, each.source] for each in constants]
         blocks += [
@@ -93,6 +105,11 @@ def standard_document(standard: Standard) -> Document:
             blocks.append(_rule(entry))
         elif isinstance(entry, Use | Analysis):
             blocks.append(Derivation(entry.name, entry.label, [[definition(entry)]], [entry.source]))
+    blocks += [Heading(CHECKS)] if standard.checks else []
+    for check in standard.checks.values():
+        when: list[Cell] = [Styled(Text("if", "条件"), "when"), Math(check.when.root, tail=":")] if check.when else []
+        line = [*when, Math(check.demand.root), "≤", Math(check.limit.root)]
+        blocks.append(Derivation(check.name, check.label, [line], [check.source]))
     blocks += [Heading(Text("Limits", "適用条件"))] if standard.limits else []
     for limit in standard.limits.values():
         lines: list[list[Cell]] = [
@@ -100,14 +117,14 @@ def standard_document(standard: Standard) -> Document:
             [Styled(limit.note.message, "when")],
         ]
         blocks.append(Derivation(limit.name, Text("", ""), lines, [limit.source]))
-    return Document(f"{name} {header.version}: " + header.title, blocks, standard.documents)
+    return Document(join([f"{name} {header.version}", header.title], ": "), blocks, standard.documents)
 
 
-def _table(table: entries.Table) -> Iterator[Block]:
+def _table(table: entries.Table, vocabulary: Vocabulary) -> Iterator[Block]:
     rows: list[list[Cell]] = []
     special: dict[entries.Source, list[str]] = {}
     for group in table.groups:
-        row: list[Cell] = [join(map(vocabulary().label, words), Text(", ", "・")) for words in group]
+        row: list[Cell] = [join(map(vocabulary.label, words), Text(", ", "・")) for words in group]
         for column, unit in table.columns.items():
             cells = {words: table.rows[words][column] for words in product(*group)}
             value = next(iter(cells.values())).value
@@ -134,6 +151,14 @@ def _table(table: entries.Table) -> Iterator[Block]:
         ],
         rows,
     )
+    if chart := table.chart:
+        yield Paragraph(
+            Text(
+                f"Linear in {chart.name} between the rows, with no value outside them.",
+                f"行の間は {chart.name} で直線補間し、範囲の外は値なしとします。",
+            ),
+            "info",
+        )
     cited: list[tuple[Cell, Cell]] = [(table.source, remark(table.source))]
     yield Terms(cited + [(source, f"{', '.join(names)}: " + remark(source)) for source, names in special.items()])
 
@@ -143,11 +168,7 @@ def _rule(rule: Rule) -> Derivation:
     lines += [[Styled(Text("solve", "方程式"), "when"), Math(rule.solve.equation.root)]] if rule.solve else []
     lines += [_case(rule.fallback, FALLBACK)] if rule.fallback else []
     lines += [[Styled(CAP, "when"), Math(rule.cap.root)]] if rule.cap else []
-    label = (
-        rule.label
-        + (f" [{pretty(rule.unit.text)}]" if rule.unit.text else "")
-        + (Text(", per layer", "（層ごと）") if rule.per_layer else "")
-    )
+    label = rule.label + (f" [{pretty(rule.unit.text)}]" if rule.unit.text else "") + _PER.get(rule.scope, "")
     return Derivation(
         rule.name, label, lines, list(dict.fromkeys([rule.source, *(case.source for case in rule.branches)]))
     )

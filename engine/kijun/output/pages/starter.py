@@ -1,17 +1,48 @@
 """`init`, and a log as editable layers: files for a user to fill in."""
 
-from typing import Any
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
 
-from kijun.base.text import Lang, Text, exact, printable
-from kijun.design.ground import MEASURES, Ground, Layer
+from kijun.base.text import Lang, Text, as_text, exact, join, printable
+from kijun.design.ground import Ground, Layer
 from kijun.output.document import Cell, Column, Table, number
 from kijun.output.formats.sheets import to_workbook
-from kijun.output.pages.ground import BOTTOM, LAYERS, LOGGED, SOIL, log_notes, spt_table
+from kijun.output.pages.ground import BOTTOM, LAYERS, LOGGED, log_notes, spt_table
+from kijun.output.pages.values import SOIL, given_cell
 from kijun.reading.tree import dump
-from kijun.reading.vocabulary import vocabulary
 from kijun.review.schema import schema_line
+from kijun.standard.entries import in_unit
+from kijun.standard.standard import Standard
+from kijun.vocabulary.terms import Input, Vocabulary
 
-MADE_UP = Ground((Layer(0, 4, "sand", N=8), Layer(4, 16, "clay", N=3, qu=60), Layer(16, 30, "gravel", N=50)))
+MADE_UP = Ground(
+    (
+        Layer(0, 4, "sand", "", {"N": 8.0}),
+        Layer(4, 16, "clay", "", {"N": 3.0, "qu": 60.0}),
+        Layer(16, 30, "gravel", "", {"N": 50.0}),
+    )
+)
+
+
+@dataclass(frozen=True)
+class Needs:
+    """What some standards need of a design. `inputs` are those that it would not have otherwise."""
+
+    vocabulary: Vocabulary
+    inputs: Sequence[Input]
+    pile: bool
+    ground: bool
+
+    @classmethod
+    def of(cls, standards: Sequence[Standard], vocabulary: Vocabulary) -> "Needs":
+        read = (known for standard in standards for known in standard.inputs if known.per == "design")
+        own = {
+            known.path: known for known in read if not vocabulary.inputs[known.key].is_common and known.fixed is None
+        }
+        pile, ground = any(each.reads_pile for each in standards), any(each.reads_ground for each in standards)
+        return cls(vocabulary, list(own.values()), pile or not standards, ground or not standards)
+
 
 _LINES: list[tuple[str, Text | None]] = [
     ("title: {title}", None),
@@ -54,56 +85,82 @@ def _comments(ground: Ground, lang: Lang) -> list[str]:
     return [f"# {line}" for note in log_notes(ground) for line in printable(note.message(lang)).splitlines()]
 
 
-def design_text(ground: Ground, workbook: str, lang: Lang) -> str:
+def design_text(ground: Ground, workbook: str, needs: Needs, lang: Lang) -> str:
     title = Text("Replace these sample values", "サンプルの値を書き換えてください")(lang)
-    words = vocabulary().words["method"].values()
+    words = needs.vocabulary.words["method"].values()
     values = {"title": title, "workbook": dump([workbook], flow=False)[2:].strip(), "spt": "" if ground.spt else "# "}
     values |= {
         "tip": exact(round(0.7 * ground.bottom, 1) or ground.bottom),
         "methods": ", ".join(w.label.ja if lang == "ja" else w.name for w in words),
     }
-    lines = [
-        line.format(**values) + (f"  # {comment(lang).format(**values)}" if comment else "") for line, comment in _LINES
-    ]
-    return "\n".join([schema_line("design"), *lines, *_comments(ground, lang), ""])
+    sections: dict[str, list[str]] = {}
+    for line, comment in _LINES:
+        name = next(reversed(sections)) if line.startswith(" ") else line.removeprefix("# ").partition(":")[0]
+        is_needed = name == "title" or (needs.ground if name == "ground" and "bearing_top" not in line else needs.pile)
+        written = line.format(**values) + (f"  # {comment(lang).format(**values)}" if comment else "")
+        sections.setdefault(name, []).extend([written] if is_needed else [])
+    for name in sorted(needs.vocabulary.sections - {known.section for known in needs.inputs} - {"pile", "ground"}):
+        sections[name] = [f"{name}:"]
+    for name, group in groupby(sorted(needs.inputs, key=lambda known: known.section), lambda known: known.section):
+        own, shipped = list(_own_lines(list(group), 0, needs.vocabulary, lang)), sections.get(name)
+        sections[name] = [*shipped, *own[1:]] if shipped and not shipped[0].startswith("#") else own
+    return "\n".join(
+        [schema_line("design"), *(line for lines in sections.values() for line in lines), *_comments(ground, lang), ""]
+    )
 
 
-def layers_workbook(ground: Ground, lang: Lang) -> bytes:
-    inputs = vocabulary().inputs
-    heads = [Text(name, inputs[name].label.ja) for name in MEASURES]
-    columns = [
-        Column(BOTTOM, "m"),
-        Column(LOGGED),
-        Column(SOIL),
-        *(Column(head, inputs[name].unit) for head, name in zip(heads, MEASURES, strict=True)),
-    ]
+def _own_lines(inputs: Sequence[Input], level: int, vocabulary: Vocabulary, lang: Lang) -> Iterator[str]:
+    """Each key with no value yet, and what to write there."""
+    for key in dict.fromkeys(known.path.split(".")[level] for known in inputs):
+        below, head = [known for known in inputs if known.path.split(".")[level] == key], f"{'  ' * level}{key}:"
+        if below[0].path.count(".") > level:
+            yield head
+            yield from _own_lines(below, level + 1, vocabulary, lang)
+        else:
+            yield f"{head}   # " + " ".join(printable(_hint(below[0], vocabulary)(lang)).splitlines())
+
+
+def _hint(known: Input, vocabulary: Vocabulary) -> Text:
+    takes = " | ".join(vocabulary.words[known.words] if known.kind == "word" else ("true", "false"))
+    takes = takes if known.kind != "number" else known.unit.text
+    default = in_unit(known.default, known.unit) if isinstance(known.default, float) else str(known.default)
+    default = default.lower() if known.kind == "condition" else default
+    label = known.label + (f" [{takes}]" if takes else "")
+    return join([label, "" if known.default is None else Text("default ", "省略時 ") + as_text(default)])
+
+
+def _numbers(vocabulary: Vocabulary) -> list[Input]:
+    return [known for known in vocabulary.per("layer") if known.key != "soil"]
+
+
+def layers_workbook(ground: Ground, vocabulary: Vocabulary, lang: Lang) -> bytes:
+    inputs = _numbers(vocabulary)
+    heads = [Column(Text(known.last_key, known.label.ja), known.unit.text) for known in inputs]
     rows: list[list[Cell]] = [
         [
             number(layer.bottom),
             layer.name or None,
-            vocabulary().label(layer.soil),
-            *(number(getattr(layer, name)) for name in MEASURES),
+            vocabulary.label(layer.soil),
+            *(given_cell(layer.values.get(known.key), known.unit, vocabulary) for known in inputs),
         ]
         for layer in ground.layers
     ]
+    layers = Table([Column(BOTTOM, "m"), Column(LOGGED), Column(SOIL), *heads], rows, LAYERS)
     # The N columns are formatted as text, or Excel would turn 50/12 into a date.
-    return to_workbook([Table(columns, rows, LAYERS), spt_table(ground)], lang, [heads[0](lang)])
+    as_text_columns = [Text("N", vocabulary.inputs["N"].label.ja)(lang)]
+    return to_workbook([layers, spt_table(ground, vocabulary, vocabulary.per("test"))], lang, as_text_columns)
 
 
-def ground_yaml(ground: Ground, lang: Lang = "en") -> str:
-    def entry(layer: Layer) -> dict[str, Any]:
-        measures = {
-            n: f"{exact(v)} {vocabulary().inputs[n].unit}".strip()
-            for n in MEASURES
-            if (v := getattr(layer, n)) is not None
-        }
+def ground_yaml(ground: Ground, vocabulary: Vocabulary, lang: Lang = "en") -> str:
+    def entry(layer: Layer) -> dict[str, str]:
+        numbers = ((known, layer.number(known.key)) for known in _numbers(vocabulary))
         return {
             "bottom": f"{exact(layer.bottom)} m",
             "soil": layer.soil,
             **({"name": layer.name} if layer.name else {}),
-            **measures,
+            **{known.last_key: f"{exact(v)} {known.unit.text}".strip() for known, v in numbers if v is not None},
         }
 
-    tests = [{"depth": f"{exact(depth)} m", "N": exact(blows)} for depth, blows in ground.spt]
+    tests = [{"depth": f"{exact(test.depth)} m", "N": exact(test.N)} for test in ground.spt]
     text = dump({"ground": {"layers": list(map(entry, ground.layers)), **({"spt": tests} if tests else {})}})
     return text + "".join(f"{line}\n" for line in _comments(ground, lang))

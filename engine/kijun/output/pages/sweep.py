@@ -1,7 +1,6 @@
 """`sweep` for reading: a row for each design and a column for each standard."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
@@ -9,17 +8,21 @@ from kijun.base import bounds
 from kijun.base.cautions import Cautions
 from kijun.base.notes import STATUSES
 from kijun.base.text import Text, exact
-from kijun.base.units import dimension_name, pretty
-from kijun.evaluation.outcomes import Outcomes
+from kijun.base.units import Unit
+from kijun.evaluation.checks import VERDICTS
+from kijun.evaluation.many_designs import Outcomes
 from kijun.output.charts.studies import lines_chart
 from kijun.output.document import Block, Cell, Column, Document, Heading, Number, Paragraph, Styled, Table, number
-from kijun.output.pages.comparison import draft_footnote, pile_summary
+from kijun.output.pages.comparison import design_summary, draft_footnote
 from kijun.output.pages.notes import DESIGNS, NOTES, cautions_blocks
-from kijun.reading.vocabulary import vocabulary
+from kijun.output.pages.values import TRUTHS
+from kijun.standard.entries import in_unit
+from kijun.standard.standard import Standard
+from kijun.studies.axes import Axis
 from kijun.studies.gathering import Subjects, counted, gather
-from kijun.studies.selection import DRAFT_SIGN
+from kijun.studies.selection import DRAFT_SIGN, questions_of
 from kijun.studies.stream import Chunk, Coded, column_name
-from kijun.studies.sweep import Sweep, Variant
+from kijun.studies.sweep import Sweep, Variant, output_column
 from kijun.studies.variation import Variation
 
 SHOWN_DESIGNS, SHOWN_COLUMNS, _MOST_LINES = 5_000, 50, 14
@@ -27,6 +30,10 @@ _KEY = Text(
     "! caution; n/a not applicable; ? missing input. The CSV gives each row's notes.",
     "! は注意、n/a は適用外、? は入力不足。各行の注記は CSV にあります。",
 )
+_KEY_OF_CHECKS = Text(
+    " NG: a check fails; (?): one could not be made.", "NG は照査を満たさないもの、(?) は未照査の項目があるものです。"
+)
+_VERDICT_MARKS = {"NG": "NG ", "unchecked": "(?) "}
 
 
 def _name(variant: Variant) -> str:
@@ -41,15 +48,17 @@ def sweep_document(sweep: Sweep) -> Document:
     bounds.at_most(sweep.count, SHOWN_DESIGNS, Text("designs ", "設計") + what)
     bounds.at_most(len(sweep.variants), SHOWN_COLUMNS, Text("standards ", "基準") + what)
     designs, chunk = sweep.designs(0, sweep.count)
-    blocks: list[Block] = [Paragraph(pile_summary(sweep.design))]
-    for question in vocabulary().questions.values():
-        variants = [variant for variant in sweep.variants if variant.standard.question is question]
-        if variants:
-            outcomes = {_name(variant): _outcomes(designs, variant) for variant in variants}
-            label = column_name(question.main, dimension_name(question.columns[question.main].unit.dimension))
-            blocks += [Heading(question.label + f": {label}"), *_chart(sweep, chunk, outcomes, question.main, label)]
-            blocks += [_table(sweep, chunk, outcomes, question.main), Paragraph(_KEY, "info")]
-            blocks += _notes(sweep, designs, chunk, variants, outcomes)
+    blocks: list[Block] = [Paragraph(design_summary(sweep.design))]
+    for question in questions_of([variant.standard for variant in sweep.variants]):
+        variants = [variant for variant in sweep.variants if variant.standard.question == question]
+        outcomes = {_name(variant): _outcomes(designs, variant) for variant in variants}
+        unit = question.columns[question.main].unit
+        label = column_name(question.main, unit.text)
+        blocks.append(Heading(question.label + f": {label}"))
+        blocks += _chart(sweep, chunk, outcomes, question.main, unit) if question.kind == "number" else ()
+        key = _KEY + (_KEY_OF_CHECKS if any(variant.standard.checks for variant in variants) else "")
+        blocks += [_table(sweep, chunk, variants, outcomes, unit), Paragraph(key, "info")]
+        blocks += _notes(sweep, designs, chunk, variants, outcomes)
     varied = ", ".join(column_name(axis.label, axis.unit) for axis in sweep.all_axes if axis.setting)
     blocks += [Paragraph(Text("Numbers in the headings: ", "見出しの数値: ") + varied, "info")] if varied else []
     return Document(
@@ -82,49 +91,78 @@ def _notes(
 
 def _design(sweep: Sweep, chunk: Chunk, row: int) -> str:
     """A design by its varied values."""
-    columns = [(chunk[column_name(axis.label, axis.unit)], axis.unit) for axis in sweep.axes]
+    columns = [(chunk[column_name(axis.label, axis.unit)], axis.shown_in) for axis in sweep.axes]
     return " × ".join(
-        column.texts[column.index[row]] if isinstance(column, Coded) else f"{exact(column[row])} {pretty(unit)}".strip()
+        column.texts[column.index[row]] if isinstance(column, Coded) else in_unit(column[row], unit)
         for column, unit in columns
     ) or str(row + 1)
 
 
-def _input(column: Any, row: int) -> Cell:
-    return vocabulary().label(column.texts[column.index[row]]) if isinstance(column, Coded) else number(column[row], 8)
+def _input(sweep: Sweep, chunk: Chunk, axis: Axis, row: int) -> Cell:
+    label, column = sweep.design.vocabulary.label, chunk[column_name(axis.label, axis.unit)]
+    return (
+        label(column.texts[column.index[row]])
+        if isinstance(column, Coded)
+        else number(column[row] / float(axis.shown_in.factor), 8)
+    )
 
 
-def _table(sweep: Sweep, chunk: Chunk, outcomes: dict[str, Outcomes], main: str) -> Table:
-    def cell(each: Outcomes, row: int) -> Cell:
-        status, value = STATUSES[each.status[row]], number(each.values[main][row])
-        if value is None:
-            return Styled("n/a" if status == "not_applicable" else "?", status)
-        # The mark stands apart: beside the digits it reads as a 1 on paper.
-        return Number(value.value, value.text if status == "ok" else f"! {value.text}")
+def _cells(standard: Standard, outcomes: Outcomes, unit: Unit) -> Iterator[Cell]:
+    rule = standard.rules[standard.question.main]
+    values = outcomes.values[rule.name]
+    column = output_column(standard, rule, values)
+    for row, (value, severity, verdict) in enumerate(
+        zip(values.tolist(), outcomes.status, outcomes.verdict, strict=True)
+    ):
+        # A mark stands apart: beside the digits it reads as a 1 on paper.
+        status, marks = STATUSES[severity], _VERDICT_MARKS.get(VERDICTS[verdict], "") if verdict >= 0 else ""
+        marks += "" if status == "ok" else "! "
+        if (shown := number(value / float(unit.factor))) is None:
+            yield Styled("n/a" if status == "not_applicable" else "?", status)
+        elif isinstance(column, Coded):
+            yield marks + (
+                standard.vocabulary.label(column.texts[column.index[row]])
+                if rule.gives == "word"
+                else TRUTHS[bool(value)]
+            )
+        else:
+            yield Number(shown.value, marks + shown.text)
 
-    inputs = [chunk[column_name(axis.label, axis.unit)] for axis in sweep.axes]
+
+def _table(sweep: Sweep, chunk: Chunk, variants: list[Variant], outcomes: dict[str, Outcomes], unit: Unit) -> Table:
+    values = [list(_cells(variant.standard, outcomes[_name(variant)], unit)) for variant in variants]
     rows = [
-        [*(_input(column, row) for column in inputs), *(cell(each, row) for each in outcomes.values())]
+        [*(_input(sweep, chunk, axis, row) for axis in sweep.axes), *(each[row] for each in values)]
         for row in range(sweep.count)
     ]
-    heads = [Column(axis.label.removeprefix("pile.").removeprefix("ground."), axis.unit) for axis in sweep.axes]
+    heads = [
+        Column(axis.label.removeprefix("pile.").removeprefix("ground."), axis.shown_in.text) for axis in sweep.axes
+    ]
     return Table([*heads, *(Column(name.replace("-", "-\n", 1).replace(" ", "\n")) for name in outcomes)], rows)
 
 
-def _chart(sweep: Sweep, chunk: Chunk, outcomes: dict[str, Outcomes], main: str, label: str) -> Iterator[Block]:
+def _chart(sweep: Sweep, chunk: Chunk, outcomes: dict[str, Outcomes], main: str, unit: Unit) -> Iterator[Block]:
     """Against the numeric input with most values, with a line for each standard and each combination of the rest."""
-    numeric = [axis for axis in sweep.axes if not axis.is_text]
+    numeric = [axis for axis in sweep.axes if not axis.words]
     if not numeric:
         return
-    axis = max(numeric, key=lambda each: len(each.values))
+    axis = max(numeric, key=lambda each: len(each))
     rows = np.moveaxis(
         np.arange(sweep.count).reshape(sweep.shape), [each is axis for each in sweep.axes].index(True), -1
-    ).reshape(-1, len(axis.values))
+    ).reshape(-1, len(axis))
     lines = {}
     for name, each in outcomes.items():
         for line in rows:
-            others = [chunk[column_name(other.label, other.unit)] for other in sweep.axes if other is not axis]
-            words = [c.texts[c.index[line[0]]] if isinstance(c, Coded) else exact(c[line[0]]) for c in others]
+            others = [(chunk[column_name(a.label, a.unit)], a.shown_in.factor) for a in sweep.axes if a is not axis]
+            words = [
+                c.texts[c.index[line[0]]] if isinstance(c, Coded) else exact(c[line[0]] / float(f)) for c, f in others
+            ]
             if not np.isnan(each.values[main][line]).all():
-                lines[", ".join([name, *words])] = (axis.values, each.values[main][line])
+                lines[", ".join([name, *words])] = (
+                    axis.numbers / float(axis.shown_in.factor),
+                    each.values[main][line] / float(unit.factor),
+                )
     if 0 < len(lines) <= _MOST_LINES:
-        yield lines_chart(column_name(axis.label, axis.unit), label, lines, axis.name.endswith("depth"))
+        yield lines_chart(
+            column_name(axis.label, axis.shown_in.text), column_name(main, unit.text), lines, axis.key.endswith("depth")
+        )

@@ -1,0 +1,1 @@
+"""Values over many designs and depths, with the marks that travel with them."""

@@ -1,0 +1,1 @@
+"""A formula by itself: its grammar, its operators, and when two are the same."""

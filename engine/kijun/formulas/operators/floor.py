@@ -1,0 +1,36 @@
+"""`floor(x)`: the whole number at or below x. As in comparisons, 2.9999999999 counts as 3."""
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from kijun.arrays.levels import Spaced
+from kijun.arrays.types import Array
+from kijun.base.notes import TOLERANCE
+from kijun.formulas.operator import Degree, Kink, Pointwise, Typesetter
+from kijun.formulas.syntax import Node
+
+if TYPE_CHECKING:
+    from xml.dom.minidom import Element
+
+
+class Floor(Pointwise):
+    since = 2
+    quiet = True
+
+    def apply(self, *numbers: Array) -> Array:
+        whole: Array = np.floor(numbers[0] + TOLERANCE)
+        return whole
+
+    def typeset(self, setter: Typesetter, node: Node) -> "Element":
+        return setter.row("⌊", setter.of(node.args[0]), "⌋")
+
+    def kinks(self, node: Node) -> Iterable[Kink]:
+        return [Kink(node.args[0], levels=Spaced(1.0, 0.0))]
+
+    def degree(self, arguments: Sequence[Degree]) -> Degree:
+        return 0
+
+
+OPERATOR = Floor()

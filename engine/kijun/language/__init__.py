@@ -1,1 +1,0 @@
-"""A standard as data: its file format, formulas, dimension check, `extends` and the library."""

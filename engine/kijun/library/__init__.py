@@ -1,0 +1,1 @@
+"""Standards among each other: finding, extending, comparing, and where a number comes from."""

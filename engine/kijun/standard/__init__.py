@@ -1,0 +1,1 @@
+"""One standard: its entries, read and proved."""

@@ -1,0 +1,202 @@
+"""The file format of a standard. `docs/language.md` describes each key."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from kijun.base.text import EMPTY, Text
+from kijun.base.units import LATEST_FORMAT
+from kijun.reading.model import Model, Name, Wording, Written, as_written, format_up_to, matching
+from kijun.vocabulary.declarations import InputModel, WordModel
+
+Basis = Literal["printed", "corrected", "reconstructed", "secondary", "assumed", "fitted"]
+NoteLevel = Literal["info", "caution", "not_applicable", "missing_input"]
+
+Role = Literal[
+    "f_per_N", "f_per_c", "f_plateau", "qd_per_N", "qd_plateau", "qd_N_limit",
+    "bH", "width_exponent", "displacement_exponent", "modulus_per_N",
+]  # fmt: skip
+
+ID = r"[A-Za-z0-9][A-Za-z0-9_-]{0,63}"
+VERSION = r"[0-9]{1,6}\.[0-9]{1,6}\.[0-9]{1,6}"
+
+
+Id = Annotated[
+    str, *matching(ID, Text("An id has ASCII letters, digits and `-`.", "id は半角英数字と `-` で書きます。"))
+]
+Version = Annotated[
+    str,
+    *matching(VERSION, Text("A version has three numbers, as in 1.10.0.", "版は 1.10.0 のように 3 つの数で書きます。")),
+]
+Row = Annotated[object, *as_written({"type": "array"})]
+Anything = Annotated[object, *as_written({"type": "object"})]
+Labels = Annotated[object, *as_written({"type": ["string", "number", "boolean", "array"]})]
+Parents = Annotated[object, *as_written({"type": ["string", "array"], "items": {"type": "string"}})]
+
+
+class SourceModel(Model):
+    document: str | None = None
+    at: Written | None = None
+    basis: Basis = "printed"
+    printed: Written | None = None
+    reason: Wording = EMPTY
+    doubtful: bool = False
+
+
+class EntryModel(Model):
+    label: Wording = EMPTY
+    source: SourceModel | None = None
+    reference: bool = False
+
+
+class DeclarationModel(InputModel):
+    source: SourceModel | None = None
+
+
+class SptCapModel(Model):
+    value: Written
+    source: SourceModel | None = None
+
+
+class ConstantModel(EntryModel):
+    value: Written
+
+
+class CellSource(Model):
+    where: dict[str, Labels]
+    columns: list[Name] = []
+    source: SourceModel
+
+
+class TableModel(EntryModel):
+    keys: list[Name] = Field(min_length=1, max_length=4)
+    columns: dict[str, Written] = Field(min_length=1, max_length=30)
+    rows: list[Row] = Field(min_length=1)
+    interpolate: Name | None = None
+    unlisted: list[Name] = []
+    cell_sources: list[CellSource] = Field(default=[], max_length=100)
+
+
+class NoteModel(Model):
+    level: NoteLevel
+    code: Name
+    message: Wording
+
+
+class FallbackModel(Model):
+    formula: Written
+    note: NoteModel | None = None
+    source: SourceModel | None = None
+
+
+class CaseModel(Model):
+    when: Written | None = None
+    formula: Written | None = None
+    note: NoteModel | None = None
+    source: SourceModel | None = None
+    step: bool = False
+
+
+class SolveModel(Model):
+    equation: Written
+    between: list[Written] = Field(min_length=2, max_length=2)
+
+
+class RuleModel(EntryModel):
+    per: Literal["design", "layer", "depth", "test"] = "design"
+    unit: Written | None = None
+    choices: list[Name] = Field(default=[], max_length=30)
+    formula: Written | None = None
+    condition: Written | None = None
+    cases: list[CaseModel] = Field(default=[], max_length=30)
+    solve: SolveModel | None = None
+    fallback: FallbackModel | None = None
+    cap: Written | None = None
+
+
+class LimitModel(Model):
+    when: Written
+    level: NoteLevel
+    message: Wording
+    leaves_out_tests: bool = False
+    source: SourceModel | None = None
+
+
+class CheckModel(Model):
+    demand: Written
+    limit: Written
+    unit: Written | None = None
+    when: Written | None = None
+    label: Wording = EMPTY
+    source: SourceModel | None = None
+
+
+class UseModel(EntryModel):
+    standard: str
+    given: dict[str, Written] = Field(default={}, alias="with")
+    over_site: bool = False
+
+
+class AnalysisModel(EntryModel):
+    kind: Literal["pile_group", "steel_pipe", "concrete_circle"]
+    given: dict[str, Written] = Field(alias="with")
+
+
+class ExampleModel(Model):
+    title: Wording
+    design: Anything
+    expect: dict[str, Labels] = {}
+    verdict: Literal["OK", "NG", "unchecked"] | None = None
+    status: Literal["ok", "caution", "not_applicable", "missing_input"] | None = None
+    within: Written = "0.001 %"
+
+
+class QuestionModel(Model):
+    id: Id
+    main: Name
+    label: Wording = EMPTY
+    columns: list[Name] = Field(default=[], max_length=6)
+
+
+class Header(Model):
+    """`question` is the id of `own_question`, where the file states one."""
+
+    format: Annotated[int, *format_up_to(LATEST_FORMAT)]
+    id: Id
+    version: Version
+    title: Wording = EMPTY
+    extends: Parents = None
+    forked_from: str | None = None
+    question: Id | None = None
+    own_question: QuestionModel | None = None
+    section: Name | None = None
+    meaning: Wording = EMPTY
+    level: Literal["mean", "nominal", "safe_side"] | None = None
+    documents: dict[str, Wording] = {}
+    outputs: list[Name] = []
+    optional_outputs: list[Name] = []
+    measured_as: Literal["R10", "Ru", "tip_limit"] | None = None
+    fitted: dict[Role, str] = {}
+
+
+class StandardFile(Header):
+    """Only for the JSON Schema: entries are validated one by one, after `extends` has been applied."""
+
+    question: Id | QuestionModel | None = None  # type: ignore[assignment]
+    spt_cap: Written | SptCapModel | None = None
+    inputs: dict[str, DeclarationModel] = {}
+    words: dict[str, dict[str, WordModel | str | None] | list[str]] = {}
+    uses: dict[str, UseModel] = {}
+    constants: dict[str, ConstantModel] = {}
+    tables: dict[str, TableModel] = {}
+    analyses: dict[str, AnalysisModel] = {}
+    rules: dict[str, RuleModel] = {}
+    limits: dict[str, LimitModel] = {}
+    checks: dict[str, CheckModel] = {}
+    examples: list[ExampleModel] = []
+
+
+KEYS = tuple(key for key in StandardFile.model_fields if key != "own_question")
+SECTIONS = ("inputs", "uses", "constants", "tables", "analyses", "rules", "limits", "checks")
+# Limits and checks are no values, so each have names of their own.
+APART = ("limits", "checks")

@@ -1,0 +1,16 @@
+# expect: A numeric key needs `format: 2`
+format: 1
+id: broken
+version: 1.0.0
+extends: pile-and-ground@1.0.0
+question: axial
+outputs: [capacity]
+tables:
+  t:
+    keys: [N]
+    columns: {k: kN}
+    rows:
+      - [N < 10, 1]
+    source: {basis: assumed, reason: r}
+rules:
+  capacity: {unit: kN, formula: "at(t.k, tip_depth)", source: {basis: assumed, reason: r}}

@@ -1,0 +1,16 @@
+# expect: no number meets `30 <= N < 10`
+format: 2
+id: broken
+version: 1.0.0
+extends: pile-and-ground@1.0.0
+question: axial
+outputs: [capacity]
+tables:
+  t:
+    keys: [N]
+    columns: {k: kN}
+    rows:
+      - [30 <= N < 10, 1]
+    source: {basis: assumed, reason: r}
+rules:
+  capacity: {unit: kN, formula: "at(t.k, tip_depth)", source: {basis: assumed, reason: r}}

@@ -1,0 +1,20 @@
+# expect: `t` has no key or column `phy`
+# expect: Did you mean `phi`?
+format: 2
+id: broken
+version: 1.0.0
+extends: pile-and-ground@1.0.0
+question: axial
+outputs: [capacity]
+inputs:
+  phi: {per: layer, unit: deg}
+tables:
+  t:
+    keys: [phi]
+    columns: {k: kN}
+    interpolate: phy
+    rows:
+      - [25 deg, 1]
+    source: {basis: assumed, reason: r}
+rules:
+  capacity: {unit: kN, formula: "at(t.k, tip_depth)", source: {basis: assumed, reason: r}}
