@@ -190,3 +190,16 @@ def test_a_settlement_that_falls_as_the_load_rises(fourth, status):
     (test,) = cli("loadtest", "t.csv", "--format", "json").json()["tests"]
     assert test["status"] == status
     assert any("from 4000 to 4600 kN" in note["message"] for note in test["notes"]) == (status == "caution")
+
+
+def test_a_tip_that_passes_the_limit_only_on_unloading():
+    steps = [(0, 0), (500, 2), (1000, 5), (1500, 9), (2000, 15), (2400, 24), (2700, 36), (3000, 100), (2000, 101.5)]
+    rows = "".join(f"T,1,{load},{S},{max(S - 1, 0)}\n" for load, S in steps)
+    ((_, values, notes),) = read(HEADER.replace("\n", ",tip_settlement [mm]\n") + rows)
+    assert values["tip_limit"] == 3000 and "tip_limit_on_unloading" in notes
+
+
+def test_a_fitted_R10_above_the_load_that_made_the_pile_plunge():
+    steps = [(0, 0), (500, 2), (1000, 4), (1500, 6), (2000, 8), (2000, 105)]
+    ((status, values, notes),) = read(HEADER + "".join(f"T,1,{load},{S}\n" for load, S in steps))
+    assert values["R10"] > 2000 and status == "caution" and "R10_above_measured" in notes

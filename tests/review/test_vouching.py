@@ -252,3 +252,20 @@ def test_a_draft_of_a_draft_stops_citing_the_first_drafts_document():
     ]
     edit("c.yaml", "value: 1.5", "value: 1.7")
     assert audited("c.yaml")[0]["adhesion"]["document"] == ""
+
+
+@pytest.mark.parametrize("keeps_its_origin", [True, False])
+def test_a_citation_that_the_released_standard_does_not_make(keeps_its_origin):
+    assert cli("fork", "road-revised", "-o", "f.yaml").code == 0
+    edit("f.yaml", "{document: road-axial, at: 式(2)}", "{document: road-kh, at: 式(99)}")
+    if not keeps_its_origin:
+        edit("f.yaml", "forked_from: road-revised@1.1.0\n", "")
+    items = cli("audit", "f.yaml", "--format", "json").json()["items"]
+    assert {item["basis"] for item in items if item["name"] == "tip" or "式(99)" in str(item)} == {"draft"}
+
+
+def test_the_effect_in_json_has_each_sides_cautions():
+    run = cli("diff", "road-current@1.0.0", "road-current", "--design", FILES / "faults/lens.yaml", "--format", "json")
+    effect = run.json()["effect"]
+    assert (effect["old_status"], effect["new_status"]) == ("ok", "caution")
+    assert "thin_stratum" in {note["code"] for note in effect["new_notes"]}

@@ -41,7 +41,7 @@ def test_size_does_not_credit_a_short_pile_with_the_test_of_a_long_one(standard)
     short, tested = sized("1700 kN"), sized("4500 kN")
     assert (short["tip_depth [m]"], short["limit_capacity [kN]"]) == (14, approx(1761, abs=0.5))
     assert "load_test_dropped" in short["notes"] and "tests_of_this_pile" not in short["notes"]
-    assert tested["tip_depth [m]"] == 30 and "load_test_dropped" not in tested["notes"]
+    assert tested["tip_depth [m]"] == 30 and "load_test_dropped" in tested["notes"]  # The shorter piles had no test.
     wider = sized("4500 kN", diameters="0.61 m")
     assert np.isnan(wider["tip_depth [m]"]) and "load_test_dropped" in wider["notes"]
 

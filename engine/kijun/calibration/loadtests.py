@@ -197,8 +197,23 @@ def _vertical(reading: Reading, fit: Weibull, backbone: Backbone, procedure: Pro
             "R10 is an extrapolation: the head did not settle 0.1 D on first loading.",
             "処女載荷で杭頭変位が 0.1D に達していないため、R10 は外挿値です。",
         )
+    elif _has_plunged(curve, limit, procedure) and (1 + procedure["held_load"]) * curve.load.max() < R10:
+        most = figure(curve.load.max())
+        reading.note(
+            "caution",
+            "R10_above_measured",
+            f"The pile plunged under {most} kN. The fitted curve misses that, and R10 is above any load carried.",
+            f"杭は {most} kN のまま沈下しています。近似曲線はこれに合わず、R10 が最大荷重を上回っています。",
+        )
     if (curve.tip >= limit - TOLERANCE).any():
         values["tip_limit"] = backbone.greatest_load(curve.tip, limit)
+        if not (curve.tip[backbone.steps] >= limit - TOLERANCE).any():
+            reading.note(
+                "caution",
+                "tip_limit_on_unloading",
+                "The tip passed 0.1 D only on unloading. The railway capacity is the greatest load before that.",
+                "先端変位が 0.1D に達したのは除荷の段階です。鉄道の基準支持力はそれまでの最大荷重としました。",
+            )
     elif not np.isnan(curve.tip).all():
         reading.note(
             "info",
@@ -207,6 +222,12 @@ def _vertical(reading: Reading, fit: Weibull, backbone: Backbone, procedure: Pro
             "先端変位が 0.1D に達していないため、鉄道の基準支持力は求まりません。",
         )
     return values
+
+
+def _has_plunged(curve: Curve, limit: float, procedure: Procedure) -> bool:
+    """Whether it made over half of the `limit` of settlement under its greatest load."""
+    held = curve.movement[curve.load >= (1 - procedure["held_load"]) * curve.load.max()]
+    return bool(held.min() < limit / 2 and held.max() >= limit - TOLERANCE)
 
 
 def beta_of(stiffness: float, EI: float, height: float, term: float) -> float | None:

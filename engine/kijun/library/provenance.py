@@ -3,10 +3,10 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
 from kijun.base.text import Text
-from kijun.library.catalogue import shipped_listings
+from kijun.library.catalogue import bibliography, shipped_listings
 from kijun.library.differences import changes, changes_of
 from kijun.library.parts import leading
 from kijun.standard.change import Change
@@ -35,7 +35,34 @@ def mark_edits(standard: Standard, parents: Sequence[Standard], released: Callab
             edited[id(change.new)] = _as_draft(edited.get(id(change.new), change.new), change, released)
     named = {change.name for change in edits}
     edits += {change.name: change for change in later if change.name not in named}.values()
+    edited |= _recited(standard, baseline, edited, released)
     return replace(_with_edited(standard, edited), baseline=baseline, edits=tuple(edits))
+
+
+def _recited(
+    standard: Standard, baseline: Standard | None, edited: dict[int, Entry], released: Callable[[], Iterable[Standard]]
+) -> dict[int, Entry]:
+    """Entries whose numbers are as released, but whose citation of a shipped document is not."""
+
+    def citations(entries: Iterable[Entry]) -> set[tuple[str, str, str]]:
+        return {(each.document, each.at, each.basis) for entry in entries for each in sources_of(entry)}
+
+    found, reason = {}, Text("the released standard does not cite this", "公開版の基準はこの出典を挙げていません")
+    inherited = [entry for each in (baseline.lineage if baseline else ()) for entry in each.everything]
+    for entry in standard.everything:
+        current = edited.get(id(entry), entry)
+        cited = {
+            each for each in citations([current]) if each[0] in bibliography().keys() - standard.header.documents.keys()
+        }
+        doubted = {each for each in cited - citations(e for e in inherited if e.name == entry.name) if each[2] != DRAFT}
+        namesakes = [e for each in released() for e in each.everything if e.name == entry.name] if doubted else []
+        if namesakes and (doubted := doubted - citations(namesakes)):
+            found[id(entry)] = _with_sources(current, partial(_unless_among, doubted, Source(DRAFT, reason=reason)))
+    return found
+
+
+def _unless_among(doubted: set[tuple[str, str, str]], instead: Source, source: Source) -> Source:
+    return instead if (source.document, source.at, source.basis) in doubted else source
 
 
 def mark_unproved(standard: Standard) -> Standard:

@@ -158,6 +158,10 @@ def _shortest(name: str, standard: Standard, base: Batch, diameter: float, depth
     first = int(works.argmax())
     found, ranges = _pile(standard, piles, first), _failing(depths[first:], works[first:])
     notes = (*[_fails_deeper(demand.seat)] * bool(ranges), *found.notes)
+    elsewhere = (note for note in piles.dropped(standard) if note not in notes)
+    notes += tuple(
+        replace(note, message=Text("At other depths: ", "他の深度では、") + note.message) for note in elsewhere
+    )
     sized = Sized(name, diameter, found.tip_depth, found.result, ranges, notes, clear is not None)
     if clear is None or not (works & clear).any():
         return sized

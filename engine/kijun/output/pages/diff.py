@@ -129,12 +129,14 @@ def diff_json(diff: Diff, lang: Lang) -> dict[str, object]:
     ]
     if (found := diff.attribution) is None:
         return {"format": FORMAT, **sides, "changes": changes}
-    effect = {
+    effect: dict[str, object] = {
         "value": found.value,
         "unit": found.before.unit(found.value),
         "old": found.before.values.get(found.value),
         "new": found.after.values.get(found.value),
     }
+    for side, result in (("old", found.before), ("new", found.after)):
+        effect |= {f"{side}_status": result.status, f"{side}_notes": [note.to_dict(lang) for note in result.notes]}
     parts = [
         {"changes": [change.name for change in part.changes], "with": list(part.brought), "amount": part.amount}
         for part in found.parts
