@@ -62,25 +62,25 @@ releases:
     digest: sha256:8173e6f49aed4f35f06650a12da1bc0c91805d32ee6e5c6162d7a9bc40566b91
   road-current@1.1.0:
     question: axial
-    digest: sha256:8698f0a1769e00a431064dbaff6ea9830561168d3fb35ec8a35879066094c48b
+    digest: sha256:34a130405e807e7aab9cded03e787c634d005c28a176b0fd1210565843d99de4
   road-revised@1.1.0:
     question: axial
-    digest: sha256:ae5c1cce1054eb31f1ad56d3999d69f1b2c0f78872794ead1b07925c0895e86b
+    digest: sha256:9a44f1124dfe5c659d20b4af4546a64b5f6b4de06273832db10836012e8e3b92
   rail-current@1.1.0:
     question: axial
-    digest: sha256:73c76c16373dc680f3073d9cb2e77bd5aa2b4d7d728008423375a72b37f48f1e
+    digest: sha256:783d5b7745434f15f3e15ad4022312e3261a219e47d8794c7b4a0134ecab9ff9
   rail-proposal-1@1.1.0:
     question: axial
-    digest: sha256:95d60c4513b14786cd8daa4ef69f0bdc8f852f624fd612f279679bb419d23407
+    digest: sha256:e2a39189fbdeca423e0eb5f5c86b02f0d27a8245244aa619cf36ed9aa8ca11a3
   rail-proposal-2@1.1.0:
     question: axial
-    digest: sha256:41e1a0a1b922f7430bceaf1f895361a61561c5cd7fd8d2c62fbcef7c7b1d3bf5
+    digest: sha256:d3ef06e3fe0e85821099cd042482ba49a8a19eb4f78b53bad548141ce24509cb
   aij-mean@1.1.0:
     question: axial
-    digest: sha256:6ad902f14fac759b0e52b4726fd278daac1cbd81cdc5bf9f39641d476b442a14
+    digest: sha256:d010979d35bddad78669ebeb051161b409f4d68c2124f658aa84198db3a1bb10
   aij-2001@1.1.0:
     question: axial
-    digest: sha256:e5855b311ec34c9465d45f3c94426c50af4e8ca3da6f710fea2168b82334a10e
+    digest: sha256:193028337bd0263dd87fc15f58061711506743183994553b2289ff75caf4bc83
   road-bending@1.1.0:
     question: bending
     digest: sha256:bd3837b082331beb54e469f2f96ffe2366f7e418b06605b9ac58f4633affba98
@@ -89,10 +89,12 @@ releases:
     digest: sha256:14abbcf439fde98b097fdce0b865fa82e1b946b78d4ad591a34e93ebecb11b4e
   aij-bayes@1.1.0:
     question: limit_capacity
-    digest: sha256:0244dee68c3878ef5791eeb2c0145b4e7b3f7d00f7860dce52c4ad4608880024
+    digest: sha256:1fc424efbec06289bcac6949475a3d2dd2ab634ca937d83f5a40c30457b77a09
   pile-and-ground@1.0.0:
     digest: sha256:7bd1edc9a80b77e94d7ff17d4ed50e7fd4faa7d593320ce490f6fb38239d14ce
   load-tests@1.0.0:
     digest: sha256:f24d0af466a8c211748aae4214273109769aca9b563ed6b10dfb8303a58b8a39
   load-tests@1.1.0:
     digest: sha256:5ea2d59c5099f84ade43d4d9a0a4557a9202bb455ecf890aef9b642acc672b6f
+  overburden@1.0.0:
+    digest: sha256:68db68771ce2988b3fde04c442579ece9e11f429b0f48d04f2d01ecd498f02da

@@ -167,7 +167,8 @@ questions:
       phi: {label: {ja: φ, en: φ}}
       limit_capacity: {unit: kN, label: {ja: 限界支持力, en: Limit}}
 
-# The parts that studies and calibration take their own rules and numbers from.
+# The parts that studies, calibration and the reading of surveys take their own rules, numbers and inputs from.
 procedures:
   ground: pile-and-ground@1.0.0
   load_tests: load-tests@1.1.0
+  survey: overburden@1.0.0

@@ -12,6 +12,7 @@ import pytest
 
 from kijun.base.errors import Place
 from kijun.commands.app import run
+from kijun.design.boring import read_boring
 from kijun.evaluation.one_design import evaluate
 from kijun.library.designs import design_for
 from kijun.library.library import Library
@@ -59,6 +60,10 @@ def cli(*arguments, encoding="utf-8"):
 
 def design_of(data, folder=Path(), standards=()):
     return design_for(LIBRARY, tree_of(data, Place("design")), Disk(folder), standards)
+
+
+def load_boring(path, cap=None):
+    return read_boring(Path(path).read_bytes(), str(path), cap)
 
 
 def pile_in(layers, method="cast_in_place", diameter=1.0, tip=20.0, ground=None, sections=None, **pile):

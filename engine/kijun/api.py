@@ -141,8 +141,9 @@ def impact(
     min_length: str = FamilyOptions.min_length,
     wing_ratio: float | None = None,
     lengths: bool = True,
+    laboratory: bool = True,
 ) -> "pd.DataFrame":
-    """A row for each design and revision, over a folder of logs or a table of designs.
+    """A row for each design and revision, over a folder or zip of logs, or a table of designs.
 
     `frame.attrs["skipped"]` lists the (source, reason) of what was left out.
     """
@@ -158,7 +159,7 @@ def impact(
         wing_ratio=wing_ratio,
     )
     study = requests.impact(
-        Library(), Path(source), baseline, _named(standards) or (), _listed(settings), family, 0, lengths
+        Library(), Path(source), baseline, _named(standards) or (), _listed(settings), family, 0, lengths, laboratory
     )
     frame = to_frame(study.stream(), study.population.designs * len(study.tallies))
     frame.attrs["skipped"] = [(name, reason(default_language())) for name, reason in study.skipped]

@@ -11,7 +11,7 @@ rules:
   is_uncounted:
     label: {ja: 周面抵抗を算入しない層, en: Layer with no friction counted}
     per: layer
-    condition: not given(f)
+    condition: not given(f) and f_counted == 0 kPa
     source: {basis: assumed, reason: {ja: 式のない層の周面抵抗は見込まない。, en: A layer with no formula adds nothing.}}
   shaft_end:
     label: {ja: 周面抵抗を考慮する範囲の下端, en: Depth at which friction stops}
@@ -48,23 +48,25 @@ rules:
     label: {ja: 先端が支持層内にある杭, en: Tip in a bearing stratum}
     condition: >-
       not is_friction_pile and (not given(bearing_top) or at(is_bearing, tip_depth)
-      or not at(is_weak, tip_depth) and not anywhere(is_bearing, bearing_top, tip_depth))
+      or not at(is_weak, tip_depth) and not anywhere(is_bearing, bearing_top, tip_depth)
+      and (at(given(N), tip_depth) or not anywhere(given(N), bearing_top, tip_depth)))
     source:
       basis: assumed
       reason:
-        ja: 指定された支持層は、先端が軟弱な層にあるか、柱状図の支持層を突き抜けている場合を除き、そのまま認める。
-        en: A given stratum is believed, unless the tip is in a weak layer or has passed through the log's bearing layers.
+        ja: 指定された支持層は、先端が軟弱な層にあるか、柱状図の支持層や N 値のある層を突き抜けている場合を除き、そのまま認める。
+        en: A given stratum is believed, unless the tip is in a weak layer or has passed out of the log's bearing layers, or out of those that have an N.
   bearing_stratum_end:
     label: {ja: 支持層下端, en: Bottom of the bearing stratum}
     unit: m
     cases:
-      - {when: "given(bearing_top) and not at(is_bearing, tip_depth)", formula: "run_bottom(not is_weak, tip_depth)"}
-      - {formula: "run_bottom(is_bearing, tip_depth)"}
+      - {when: "not given(bearing_top) or at(is_bearing, tip_depth)", formula: "run_bottom(is_bearing, tip_depth)"}
+      - {when: "at(given(N), tip_depth)", formula: "run_bottom(not is_weak and (given(N) or soil == rock), tip_depth)"}
+      - {formula: "run_bottom(not is_weak, tip_depth)"}
     source:
       basis: assumed
       reason:
-        ja: 杭先端を含む連続した支持層の下端とする。N 値が判定基準に満たない指定の支持層は、軟弱な層の上端までとする。
-        en: The end of the unbroken run of bearing layers that holds the tip. A given stratum of lower N ends at a weak layer.
+        ja: 杭先端を含む連続した支持層の下端とする。N 値が判定基準に満たない指定の支持層は、軟弱な層か N 値のない層の上端までとする。
+        en: The end of the unbroken run of bearing layers that holds the tip. A given stratum of lower N ends at a layer that is weak or has no N.
 
 limits:
   shallow_embedment:
@@ -99,6 +101,16 @@ limits:
     message:
       ja: "{layers}の周面抵抗は算入していません（岩盤、その他の土質、または必要な値がない層）。周面抵抗を考慮する範囲のうち {uncounted_shaft}（{uncounted_shaft_share}）です。"
       en: "No friction is counted in {layers}: rock, `other`, or without the value that the formula needs. That is {uncounted_shaft}, or {uncounted_shaft_share} of the range in which friction counts."
+    source: {basis: assumed, reason: {ja: 式のない層の周面抵抗は見込まない。, en: A layer with no formula adds nothing.}}
+  # For drafts. As it stands, `shaft` stops at `shaft_end`.
+  layer_below_not_counted:
+    when: >-
+      given(shaft) and shaft != U * integral(f_counted, head_depth, shaft_end)
+      and anywhere(is_uncounted, shaft_end, tip_depth)
+    level: caution
+    message:
+      ja: "{layers}の周面抵抗は算入していません（岩盤、その他の土質、または必要な値がない層）。"
+      en: "No friction is counted in {layers}: rock, `other`, or without the value that the formula needs."
     source: {basis: assumed, reason: {ja: 式のない層の周面抵抗は見込まない。, en: A layer with no formula adds nothing.}}
 
 examples:

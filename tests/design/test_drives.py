@@ -7,10 +7,9 @@ import pytest
 from pytest import approx
 
 import kijun
-from kijun.design.boring import load_boring
 from kijun.output.pages.starter import ground_yaml, layers_workbook
 from logs import GROUND, compared, layer, levels, log, modulus, spt, xml
-from support import AXIAL, SHARED, VOCABULARY, cli, design_of, needs_shared, pile_in, result
+from support import AXIAL, SHARED, VOCABULARY, cli, design_of, load_boring, needs_shared, pile_in, result
 
 TWO = layer(5, "シルト") + layer(10, "砂礫")
 

@@ -100,7 +100,8 @@ def noted(name, layer):
         ("mean(N_spt, 16 m, 20 m)", "N", [False, True, True]),
         ("integral(N * diameter, 0 m, 9 m) / 1 m^2", "N", [True, False, True]),
         ("first(bearing_top, 3 m) / 1 m", "bearing_top", [True, True, True]),
-        ("head_depth / 1 m", "head_depth", [True, True, True]),
+        # The design gives this itself, so what the log says of it does not matter.
+        ("head_depth / 1 m", "head_depth", [False, False, False]),
         ("tip_depth / 1 m", "bearing_top", [False, False, False]),
     ],
 )

@@ -120,3 +120,36 @@ def test_layers_by_thickness_are_not_stacked():
     Path("t.csv").write_text(table, encoding="utf-8")
     with pytest.raises(KijunError, match=r":5:1: this table holds more than one boring"):
         design_of({"pile": {"method": "vibro", "diameter": "1 m", "tip_depth": "5 m"}, "ground": {"layers": "t.csv"}})
+
+
+@pytest.mark.parametrize(("header", "labels"), [("位置", ["A1橋台", "P1橋脚"]), ("x", ["H28-B1", "H28-B2"])])
+def test_names_that_take_turns_down_the_depths(header, labels):
+    with pytest.raises(KijunError, match="more than one boring"):
+        profile([top + each for top in range(2, 15, 3) for each in (0.15, 0.65)], header, labels * 5)
+
+
+def test_one_boring_down_and_another_up():
+    with pytest.raises(KijunError, match="a second time"):
+        profile([2.15, 5.15, 8.15, 11.15, 14.15, 14.65, 11.65, 8.65, 5.65, 2.65])
+
+
+def layers_in(text):
+    Path("layers.csv").write_text(text, encoding="utf-8")
+    return pile_in([], tip=12, ground={"layers": "layers.csv"}).ground.layers
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "位置,層厚(m),土質,N値\nA1,4,砂,5\nA1,4,砂礫,50\nP1,6,砂,25\nP1,8,砂礫,50\n",
+        "層番号,層厚(m),土質,N値\n1,4,砂,5\n2,4,砂礫,50\n1,6,砂,25\n2,8,砂礫,50\n",
+        "層厚(m),土質,N値\n4,砂,5\n4,砂礫,50\n合計,,\n\n6,砂,25\n8,砂礫,50\n",
+    ],
+)
+def test_thicknesses_of_two_borings_are_not_stacked(text):
+    with pytest.raises(KijunError, match="boring"):
+        layers_in(text)
+
+
+def test_a_remark_that_names_where_a_value_came_from():
+    assert len(layers_in("bottom [m],soil,N,備考\n3,sand,5,B-1より\n10,sand,8,B-2より\n20,gravel,50,\n")) == 3

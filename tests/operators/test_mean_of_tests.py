@@ -14,7 +14,8 @@ def test_with_a_condition():
 
 def test_a_test_with_no_value_is_left_out():
     found = worked("mean_of_tests(fines, 0 m, 12 m)", design=TESTED)
-    assert (found.values["x"], codes(found)) == (approx((0.2 + 0.05 + 0.2 + 0.8) / 4), {"left_out_of_mean"})
+    assert (found.values["x"], codes(found, "caution")) == (approx((0.2 + 0.05 + 0.2 + 0.8) / 4), {"tests_left_out"})
+    assert any("fines" in note.message.en for note in found.notes if note.level == "info")
 
 
 def test_for_each_layer():

@@ -4,7 +4,8 @@ import pytest
 from pytest import approx
 
 import kijun
-from support import AXIAL, FILES, codes, pile_in, result
+from kijun.evaluation.one_design import evaluate
+from support import AXIAL, FILES, LIBRARY, codes, pile_in, result
 
 ON_THE_TIP = {"shallow_embedment", "thin_stratum", "tip_outside_stratum", "stratum_end_not_logged"}
 STRONG = {"qu": "100 kPa"}
@@ -37,6 +38,10 @@ TIPS = {
     "the log ends first": (pile([SOFT, (22, "sand", 50)]), {"stratum_end_not_logged"}),
     "the log ends 3 D below": (pile([SOFT, (23, "sand", 50)]), set()),
     "a friction pile": (pile([SOFT, (40, "sand", 29)]), {"tip_outside_stratum"}),
+    "a given stratum of low N over a layer with none": (
+        pile([SOFT, (21, "sand", 29), (40, "clay", None, STRONG)], 18),
+        {"thin_stratum"},
+    ),
     "no tip resistance": (pile([SOFT, (40, "sand", 0)]), set()),
     "above the given top": (pile([SOFT, DENSE], top=21), {"tip_outside_stratum"}),
     "just under the given top": (pile([SOFT, DENSE], top=19.5), {"shallow_embedment"}),
@@ -95,3 +100,19 @@ def test_the_limit_capacity_carries_the_cautions_of_its_mean():
     site = {"site": {"borings": 3, "spatial_cov": 0.3}}
     found = result("aij-bayes", pile([SOFT, (21, "sand", 50), (40, "sand", 15)], sections=site))
     assert "thin_stratum" in codes(found, "caution")
+
+
+def test_a_draft_that_counts_friction_further_down_is_told_of_what_it_leaves_out():
+    draft = LIBRARY.from_text(
+        "format: 1\nid: deeper\nversion: 1.0.0\nextends: road-revised@1.1.0\nrules:\n  shaft:\n"
+        "    formula: U * integral(f_counted, head_depth, tip_depth)\n    source: {basis: assumed, reason: test}",
+        "deeper.yaml",
+    )
+    design = pile([(20, "sand", 10), (23, "rock", None), (35, "gravel", 50)], tip=24)
+    assert "layer_below_not_counted" in codes(evaluate(draft, design), "caution")
+    assert "layer_below_not_counted" not in codes(result("road-revised", design))
+
+
+def test_a_tip_that_has_left_a_given_stratum_for_a_layer_with_no_N():
+    design = pile([SOFT, (19, "sand", 25), (40, "clay", None, STRONG)], 18, "cast_in_place")
+    assert "tip_outside_stratum" in codes(result("road-current", design), "caution")

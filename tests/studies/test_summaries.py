@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import kijun
-from kijun.studies import population
+from kijun.studies import family
 from support import EXAMPLES, cli, pile_in, result
 
 LOGS = EXAMPLES / "borings"
@@ -35,7 +35,7 @@ def test_a_sweep_words_a_caution_on_the_ground_of_the_row_that_has_it():
 
 
 def test_impact_says_each_caution_with_the_count_of_its_rows(monkeypatch):
-    monkeypatch.setattr(population, "_LOGS_PER_JOB", 1)
+    monkeypatch.setattr(family, "_LOGS_PER_JOB", 1)
     rows = kijun.impact(LOGS, "road-current", "road-revised", lengths=False)
     summary = cli("impact", LOGS, *ROADS, "--no-lengths", "--format", "json").json()
     out = squeezed(cli("impact", LOGS, *ROADS, "--no-lengths").out)

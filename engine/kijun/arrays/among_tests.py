@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from kijun.arrays.spans import LEFT_OUT, MOSTLY_LEFT_OUT
 from kijun.arrays.types import TRUE, Array, Mask
 from kijun.arrays.value import Marks, Value, add, along, both, by_layer, flag, mark, marks_of
 from kijun.base.notes import TOLERANCE
@@ -21,16 +20,36 @@ _NONE_MEETS = mark(
     "no_test_counts",
     Text("No test in the range of depth meets the condition.", "深度の範囲に条件を満たす試験がありません。"),
 )
+_LEFT_OUT = mark(
+    "caution",
+    "tests_left_out",
+    Text(
+        "A mean over tests leaves out those that have no value, in {layers}.",
+        "{layers}に値のない試験があり、試験の平均から除きました。",
+    ),
+)
+_BELOW_LOG = mark(
+    "caution",
+    "below_log",
+    Text(
+        "The range of depth reaches below the log, where there are no tests.",
+        "深度の範囲が柱状図の下端より深く、そこには試験がありません。",
+    ),
+)
 
 
 class AmongTests:
     """Tests run along the last axis of `depths`, which has NaN for none, and of `layers` and every subject."""
 
-    def __init__(self, depths: Array, layers: Array, top: Value, bottom: Value, traced: bool) -> None:
+    def __init__(
+        self, depths: Array, layers: Array, top: Value, bottom: Value, log_bottom: Array, traced: bool
+    ) -> None:
         self.layers, self.traced = layers, traced
         upper, lower = (np.atleast_1d(end.data)[..., None] for end in (top, bottom))
         self.inside: Mask = (depths >= upper - TOLERANCE) & (depths <= lower + TOLERANCE)
-        self.ends = Value(TRUE, marks_of(top, bottom))
+        marks = dict(marks_of(top, bottom))
+        flag(marks, _BELOW_LOG, both(lower[..., 0] > log_bottom + TOLERANCE, along(self.inside, -1)))
+        self.ends = Value(TRUE, marks)
 
     def marks_within(self, marks: Marks) -> Marks:
         found: Marks = {}
@@ -54,8 +73,7 @@ class AmongTests:
         count = counted.sum(axis=-1)
         add(marks, self.marks_within(kept))
         if reasons:
-            add(marks, self.marks_within({LEFT_OUT: subject.absent}), count > 0)
-            thin = (count > 0) & (2 * count < wanted.sum(axis=-1))
-            add(marks, self.marks_within({MOSTLY_LEFT_OUT: subject.absent}), thin)
+            why = {mark("info", each.code, each.message, each.layer): mask for each, mask in reasons.items()}
+            add(marks, self.marks_within({_LEFT_OUT: subject.absent} | why), count > 0)
             add(marks, self.marks_within(reasons), count == 0)
         return counted, marks

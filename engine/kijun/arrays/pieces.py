@@ -137,7 +137,7 @@ def _crossings(part: Pieces, samples: Array, between: Between) -> tuple[Indices,
 def resolved(pieces: Pieces, sample: Sampler) -> Pieces:
     """Halved until a polynomial matches the function in each, and it has a value either throughout or nowhere."""
     open_, sizes = np.arange(len(pieces.top)), np.zeros((2, pieces.origin[-1] + 1))
-    is_first = True
+    is_first, seen = True, np.zeros(pieces.origin[-1] + 1)
     while len(open_):
         part = pieces.take(open_)
         values, height = sample(part, part.depths(MOST_POINTS)), part.bottom - part.top
@@ -150,6 +150,8 @@ def resolved(pieces: Pieces, sample: Sampler) -> Pieces:
             is_first = False
         is_mixed = known.any(axis=0) & ~known.all(axis=0)
         rough, can_be_cut = is_mixed | (misfit > _RELATIVE * size + _ABSOLUTE), height > 2 * THINNEST
+        np.maximum.at(seen, part.origin, size)
+        rough |= _is_a_tail(np.abs(values), misfit) & (size > _ABSOLUTE * seen.take(part.origin))
         left, (peak, total) = rough & ~can_be_cut & ~is_mixed, sizes[:, part.origin]
         pieces = pieces.marked(open_[left & (misfit > _LOST_PEAK * peak)], STEEP)
         pieces = pieces.marked(open_[left & (misfit * height > _LOST_INTEGRAL * total)], UNSETTLED)
@@ -158,3 +160,10 @@ def resolved(pieces: Pieces, sample: Sampler) -> Pieces:
         which = which[allowed]
         pieces, open_ = pieces.split(which, (pieces.top.take(which) + pieces.bottom.take(which)) / 2)
     return pieces
+
+
+def _is_a_tail(sizes: Array, misfit: Array) -> Mask:
+    """Values too small to matter may be the foot of a narrow peak. Rounding noise spans far fewer powers of ten."""
+    most, least = sizes.max(axis=0), np.where(sizes > 0, sizes, np.inf).min(axis=0)
+    found: Mask = (misfit > 1e-3 * most) & ((most > 1e6 * least) | (most < 1e-40))
+    return found

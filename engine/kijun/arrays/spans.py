@@ -1,6 +1,7 @@
 """A depth, and a range of depth, in many designs. Integrals are exact, from sums accumulated down each log once."""
 
 from collections.abc import Hashable
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -94,9 +95,14 @@ class Point:
 
 
 class Window:
-    """A range of depth in each design: empty if it is upside down, and clipped at the surface."""
+    """A range of depth in each design: empty if it is upside down, and clipped at the surface.
 
-    def __init__(self, grid: Grid, top: Value, bottom: Value, log_bottom: Array, traced: bool) -> None:
+    One that `slides` with z is empty only at no length, so that its integral grows from zero without a step.
+    """
+
+    def __init__(
+        self, grid: Grid, top: Value, bottom: Value, log_bottom: Array, traced: bool, slides: bool = False
+    ) -> None:
         self.grid, self.traced, self._top, self._bottom = grid, traced, top, bottom
         self.depth, start = np.atleast_1d(bottom.data), np.atleast_1d(top.data)
         self.is_from_surface = start.size == 1 and bool(start.item() <= 0)
@@ -104,7 +110,7 @@ class Window:
         if not self.is_from_surface:
             self.length = self.depth - (start if start.min() >= 0 else np.maximum(start, 0))
         self.filled: Mask = self.length > TOLERANCE
-        self.is_full = bool(self.filled.all())
+        self.is_full, self.slides = bool(self.filled.all()), slides
         self.ends = Value(TRUE, marks_of(top, bottom))
         self.marks = dict(self.ends.marks)
         self.memo: dict[Value, tuple[Array, Array, Marks]] = {}
@@ -149,12 +155,15 @@ class Window:
         return found
 
     def _between(self, sums: Accumulated) -> Array:
-        if self.is_from_surface:
-            return self._if_filled(_down_to(self.lower, sums))
-        upper = self.upper
-        if (above := upper.sums.get(id(sums))) is None:
-            above = upper.sums[id(sums)] = (_down_to(upper, sums), sums)
-        return self._if_filled(_down_to(self.lower, sums) - above[0])
+        lower, is_starting = self.lower, self.slides and not self.is_full
+        if is_starting:
+            lower = replace(lower, offset=np.maximum(lower.depth, 0) - self.grid.tops.take(lower.index))
+        total = _down_to(lower, sums)
+        if not self.is_from_surface:
+            if (above := self.upper.sums.get(id(sums))) is None:
+                above = self.upper.sums[id(sums)] = (_down_to(self.upper, sums), sums)
+            total = total - above[0]
+        return total * (self.length > 0) + 0.0 if is_starting else self._if_filled(total)
 
     def sum(self, subject: Value) -> Array:
         """The integral over the depths at which it has a value."""

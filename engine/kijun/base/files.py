@@ -32,6 +32,17 @@ def read_bytes(path: Path, bound: int) -> bytes:
         raise _refused(Text("cannot be read", "読み込めません"), failure, place) from None
 
 
+def read_head(path: Path, size: int) -> bytes:
+    """Empty where it cannot be read, which reading it whole will explain."""
+    try:
+        if not stat.S_ISREG(path.stat().st_mode):
+            return b""
+        with path.open("rb", buffering=0) as file:
+            return file.read(size)
+    except (OSError, ValueError):
+        return b""
+
+
 _CHECK_PATH = Text("Check the name and the folder.", "ファイル名とフォルダーを確認してください。")
 
 

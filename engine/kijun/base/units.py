@@ -62,6 +62,10 @@ class Unit:
     dimension: Dimension
     format: int = 1
 
+    @property
+    def is_per_cent(self) -> bool:
+        return not self.dimension and self.factor == Fraction(1, 100)
+
 
 @cache
 def _registry() -> "UnitRegistry[Fraction]":
@@ -152,6 +156,29 @@ def read_quantity(written: str, format: int) -> tuple[Fraction, Unit]:
     value, rest = _split(written)
     unit = parse_unit(rest, format)
     return value * unit.factor, unit
+
+
+def bare_per_cent(value: Fraction) -> tuple[Text, Text]:
+    """The cause and remedy for a plain number over 1 that stands where a per cent does. Manuals print them so."""
+    written, read = f"{float(value):g}", f"{float(100 * value):g} %"
+    return (
+        Text(
+            f"`{written}` stands for a per cent here, and would be read as {read}",
+            f"`{written}` は百分率の位置にあり、このままでは {read} と読まれます",
+        ),
+        Text(
+            f"Write `{written} %`, or `{read}` if that is meant.",
+            f"`{written} %` と書いてください。{read} の意味なら `{read}` と書きます。",
+        ),
+    )
+
+
+def parse_stated(written: str, unit: Unit) -> Fraction:
+    """A quantity in a standard of format 2, where a per cent may not be left bare."""
+    value, rest = _split(written)
+    if unit.is_per_cent and not rest and abs(value) > 1:
+        raise error(*bare_per_cent(value))
+    return parse_quantity(written, unit)
 
 
 def parse_quantity(written: str, like: Unit | str, assumed: str | None = None) -> Fraction:

@@ -1,5 +1,6 @@
 """Commands on one design: list, init, boring, compare, explain, report, serve."""
 
+from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -24,8 +25,18 @@ from kijun.commands.options import (
 )  # fmt: skip
 
 if TYPE_CHECKING:
+    from kijun.design.ground import Ground
     from kijun.studies.compare import Compared
 
+Hole = Annotated[
+    str | None,
+    option(
+        "--hole",
+        metavar="NAME",
+        en="Only the boring of this name or file.",
+        ja="この孔番（またはファイル名）のボーリングだけを使います。",
+    ),
+]
 Baseline = Annotated[
     str | None,
     option(
@@ -151,8 +162,31 @@ def report(
         delivery.send(lambda: report_document(compared))
 
 
+def _one_log(logs: "Mapping[str, Ground | KijunError]") -> KijunError:
+    names = [name if isinstance(log, KijunError) else f"{log.hole} ({name})".strip() for name, log in logs.items()]
+    listed = ", ".join(names[:10]) + (", …" if len(names) > 10 else "")
+    return error(
+        Text(
+            f"this writes one log, and there are {len(logs)}",
+            f"書き出せるのは 1 本分ですが、柱状図が {len(logs)} 本あります",
+        ),
+        Text(
+            f"Give one file, or choose with --hole: {listed}.",
+            f"ファイルを 1 つにするか、--hole で選んでください: {listed}",
+        ),
+    )
+
+
 def boring(
-    files: Annotated[list[Path], argument("FILE...", "Boring exchange XML files.", "ボーリング交換用データ（XML）。")],
+    files: Annotated[
+        list[Path],
+        argument(
+            "FILE...",
+            "Boring exchange XML, or a delivery's folder or zip.",
+            "ボーリング交換用データ（XML）、または電子納品のフォルダーか zip。",
+        ),
+    ],
+    hole: Hole = None,
     spt_cap: Annotated[
         float | None,
         option("--spt-cap", min=1, en="Cap on a converted N. Default: 50.", ja="換算 N 値の上限。省略時は 50。"),
@@ -162,24 +196,17 @@ def boring(
     force: Force = False,
     lang: Lingo = None,
 ) -> None:
-    from kijun.design.boring import load_boring
+    from kijun.design.delivery import surveyed_in
     from kijun.design.ground import Ground
+    from kijun.library.designs import with_survey
     from kijun.library.library import Library
     from kijun.output.pages.ground import log_notes, logs_document, logs_json, logs_table
 
-    delivery, vocabulary = Delivery(kind, output, force, lang, (*ANY, "yaml")), Library().vocabulary
-    logs: dict[str, Ground | KijunError] = {}
-    for path in files:
-        try:
-            logs[str(path)] = load_boring(path, spt_cap)
-        except KijunError as raised:
-            logs[str(path)] = raised
+    delivery, vocabulary = Delivery(kind, output, force, lang, (*ANY, "yaml")), with_survey(Library())
+    logs = surveyed_in([str(path) for path in files], hole, spt_cap, vocabulary)
     grounds = [log for log in logs.values() if isinstance(log, Ground)]
-    if delivery.kind in ("yaml", "xlsx") and len(files) > 1:
-        raise error(
-            Text(f"{delivery.kind} holds one log", f"{delivery.kind} に書けるのは 1 本分です"),
-            Text("Give one file.", "ファイルを 1 つだけ指定してください。"),
-        )
+    if delivery.kind in ("yaml", "xlsx") and len(logs) > 1:
+        raise _one_log(logs)
     if delivery.kind in ("yaml", "xlsx") and grounds:
         from kijun.output.pages.starter import ground_yaml, layers_workbook
 
@@ -190,7 +217,9 @@ def boring(
         )
     elif grounds or delivery.kind == "json":
         delivery.send(
-            lambda: logs_document(logs, vocabulary), lambda lang: logs_json(logs, lang), lambda: logs_table(logs)
+            lambda: logs_document(logs, vocabulary),
+            lambda lang: logs_json(logs, vocabulary, lang),
+            lambda: logs_table(logs, vocabulary),
         )
     for name, log in logs.items():
         if isinstance(log, KijunError) and (delivery.kind != "table" or not grounds):
@@ -215,10 +244,11 @@ def init(
         option(
             "--boring",
             metavar="FILE",
-            en="Fill the workbook from this log.",
-            ja="このボーリング XML でブックを埋めます。",
+            en="Fill in from this log, or from a delivery's folder or zip.",
+            ja="このボーリング XML、または電子納品のフォルダーか zip の値を記入します。",
         ),
     ] = None,
+    hole: Hole = None,
     standards: Annotated[
         list[str] | None,
         option(
@@ -235,21 +265,29 @@ def init(
 ) -> None:
     from kijun.base.files import refuse_overwrite
     from kijun.commands.reviewing import write_schema_beside
-    from kijun.design.boring import load_boring
-    from kijun.library.designs import vocabulary_for, with_listed
+    from kijun.design.delivery import surveyed_in
+    from kijun.library.designs import vocabulary_for, with_listed, with_survey
     from kijun.library.library import Library
     from kijun.output.pages.ground import log_notes
     from kijun.output.pages.starter import MADE_UP, Needs, design_text, layers_workbook
+    from kijun.studies.bearing import first_tip
 
     design = design / "design.yaml" if design.is_dir() else design if design.suffix else design.with_suffix(".yaml")
     delivery, workbook = Delivery(None, design, force, lang, ("yaml",)), design.with_suffix(".xlsx")
     library = Library(folders or ())
     chosen = [library.runnable(each) for each in standards or ()]
-    needs, ground = Needs.of(chosen, vocabulary_for(library, chosen)), load_boring(log) if log else MADE_UP
+    needs, surveyed = Needs.of(chosen, vocabulary_for(library, chosen)), with_survey(library, chosen)
+    logs = surveyed_in([str(log)], hole, None, surveyed) if log else {"": MADE_UP}
+    if len(logs) > 1:
+        raise _one_log(logs)
+    if isinstance(ground := next(iter(logs.values())), KijunError):
+        raise ground
     if needs.ground:
         refuse_overwrite(workbook, force)
-        delivery.write(layers_workbook(ground, needs.vocabulary, delivery.lang), workbook)
-    delivery.write(design_text(ground, workbook.name, needs, delivery.lang))
+        delivery.write(layers_workbook(ground, surveyed, delivery.lang, needs.vocabulary), workbook)
+    delivery.write(
+        design_text(ground, first_tip(ground, library.procedure("ground")), workbook.name, needs, delivery.lang)
+    )
     write_schema_beside(design, "design", with_listed(library, chosen), force and bool(chosen))
     for note in log_notes(ground):
         tell(note.message(delivery.lang))

@@ -127,9 +127,9 @@ def impact(
     source: Annotated[
         Path,
         argument(
-            "FOLDER|TABLE",
-            "A folder of boring XML, or a table of designs.",
-            "ボーリング XML のフォルダー、または設計の一覧表。",
+            "FOLDER|ZIP|TABLE",
+            "A folder or zip of boring XML, or a table of designs.",
+            "ボーリング XML のフォルダーか zip、または設計の一覧表。",
         ),
     ],
     baseline: Annotated[
@@ -163,6 +163,14 @@ def impact(
             "--lengths/--no-lengths",
             en="Find the change in length. It costs most of the time.",
             ja="必要杭長の変化を求めます（計算時間の大半）。",
+        ),
+    ] = True,
+    laboratory: Annotated[
+        bool,
+        option(
+            "--laboratory/--no-laboratory",
+            en="Use each log's laboratory results.",
+            ja="各柱状図の室内試験の結果を使います。",
         ),
     ] = True,
     top: Annotated[
@@ -201,7 +209,7 @@ def impact(
         wing_ratio=wing_ratio,
     )
     study = requests.impact(
-        Library(folders or ()), source, baseline, standards or (), settings or (), family, top, lengths
+        Library(folders or ()), source, baseline, standards or (), settings or (), family, top, lengths, laboratory
     )
     delivery.stream(study.stream())
     if delivery.kind in ("csv", "parquet"):

@@ -10,6 +10,8 @@ from kijun.base.typed import normalise, split_number
 # The standard penetration test counts blows over 300 mm, and is stopped at 50.
 STROKE_MM = 300
 REFUSAL_BLOWS = 50
+# Fewer tests than this are no evidence against what a log or a table declares.
+ENOUGH_TESTS = 3
 DEFAULT_CAP = 50.0
 
 _RATIO = re.compile(r"(\d{1,3})回?/(\d{1,4}(?:\.\d{1,3})?)(cm|mm)?", re.ASCII)

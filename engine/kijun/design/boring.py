@@ -1,22 +1,19 @@
 """Boring exchange XML (ボーリング交換用データ), versions 1.10 to 4.00 and later."""
 
-import math
 import re
-from pathlib import Path
-from typing import Any
 
 from kijun.base import bounds
 from kijun.base.errors import KijunError, Place, brief, error
-from kijun.base.files import read_bytes
 from kijun.base.notes import TOLERANCE, Note
 from kijun.base.text import Text, exact
 from kijun.base.typed import normalise
-from kijun.design.blows import DEFAULT_CAP, STROKE_MM, from_record
+from kijun.design.blows import DEFAULT_CAP, ENOUGH_TESTS, STROKE_MM, from_record
 from kijun.design.drives import Drive, place_drives
 from kijun.design.ground import Ground, Layer, Spt, by_layer, left_out, mean_of, unclassed_note
+from kijun.design.laboratory import IN_LOG, NOT_TAKEN, has_results
 from kijun.design.moduli import with_moduli
 from kijun.design.soil import read_logged
-from kijun.reading.decode import decode
+from kijun.reading.xml import Element, number_in, parse_xml
 
 ROOT = "ボーリング情報"
 _SPT = "標準貫入試験"
@@ -31,7 +28,9 @@ _LAYERS = {
     "地質区分": ("深度", "地質名称1", "", "地質名称2"),
 }
 _MODULI = dict.fromkeys(("孔内水平載荷試験", "孔内載荷試験"), ("試験深度", "変形係数"))
-_RECORDS = _LAYERS | _MODULI | {_SPT: ("開始深度", "合計打撃回数", "合計貫入量", "備考")}
+_WATER = "孔内水位"
+_RECORDS = _LAYERS | _MODULI | {_WATER: (_WATER, "測定年月日", "水位種別コード", "水位種別", "水位種別備考")}
+_RECORDS |= {_SPT: ("開始深度", "合計打撃回数", "合計貫入量", "備考")}
 _SLOTS = {
     f"{tag}_{suffix}": (tag, slot)
     for tag, suffixes in _RECORDS.items()
@@ -39,13 +38,11 @@ _SLOTS = {
     if suffix
 }
 _WIDTH = max(map(len, _RECORDS.values()))
-_SINGLES = ("孔口標高", "掘進角度", "角度")
+_SINGLES = ("孔口標高", "掘進角度", "角度", "ボーリング名", "ボーリング連番", IN_LOG)
 _TAGS = (*_RECORDS, *_SLOTS, *_SINGLES)
 
 _FIRST_IN_MM = 4
 _MM_IN = {"cm": 10, "mm": 1}
-# Fewer tests than this are no evidence against what a log declares.
-_ENOUGH_TESTS = 3
 _RIGHT_ANGLE = 90
 _EXPORT = Text(
     "Export the log again as boring exchange XML.", "ボーリング交換用データ（XML）として出力し直してください。"
@@ -54,13 +51,12 @@ _EXPORT = Text(
 _Records = dict[str, list[list[str]]]
 
 
-def load_boring(path: Path, cap: float | None = None) -> Ground:
-    return read_boring(read_bytes(path, bounds.XML_BYTES), str(path), cap)
-
-
 def read_boring(data: bytes, name: str, cap: float | None = None) -> Ground:
     """With no `cap` of the design's own, a standard may put its own in place of the default."""
-    root = _parse(data, name)
+    root = parse_xml(data, name, _EXPORT)
+    if root.tag != ROOT:
+        cause = Text(f"the root is <{brief(root.tag)}>, not <{ROOT}>", f"ルート要素が <{ROOT}> ではありません")
+        raise error(cause, _EXPORT, Place(name, 1))
     records, singles = _gather(root)
     place, notes = Place(name), list[Note]()
     bounds.at_most(len(records[_SPT]), bounds.SPT_TESTS, Text("SPT records", "標準貫入試験の記録"), place)
@@ -71,12 +67,20 @@ def read_boring(data: bytes, name: str, cap: float | None = None) -> Ground:
     spt, placing = place_drives(bottoms, _drives(rows, _MM_IN[unit], cap or DEFAULT_CAP, notes))
     moduli = _moduli(records, notes)
     notes += placing + unclassed_note([logged for _, logged, soil in strata if soil is None])
-    notes += _angle_note(_number(singles.get("掘進角度") or singles.get("角度") or ""), len(rows))
+    notes += _angle_note(number_in(singles.get("掘進角度") or singles.get("角度") or ""), len(rows))
     layers = tuple(
         Layer(top, bottom, soil or "other", logged, {"N": mean_of(tests)} if tests else {}, None, bool(tests))
         for top, (bottom, logged, soil), tests in zip([0.0, *bottoms], strata, by_layer(bottoms, spt), strict=False)
     )
-    ground = Ground(layers, spt, tuple(notes), name, _number(singles.get("孔口標高", "")), cap=cap)
+    notes += [NOT_TAKEN] if IN_LOG in singles and has_results(root.iter(IN_LOG)) else []
+    hole, serial, elevation = (
+        singles.get("ボーリング名", ""),
+        singles.get("ボーリング連番", ""),
+        number_in(singles.get("孔口標高", "")),
+    )
+    ground = Ground(
+        layers, spt, tuple(notes), name, elevation, cap=cap, hole=hole, serial=serial, water_records=records[_WATER]
+    )
     return with_moduli(ground, moduli) if moduli else ground
 
 
@@ -84,7 +88,7 @@ def _angle_note(angle: float | None, tests: int) -> list[Note]:
     if not angle:
         return []
     # Some loggers measure from the horizontal, and a falling hammer does not work in a level hole.
-    if abs(angle) > _RIGHT_ANGLE or (abs(angle) == _RIGHT_ANGLE and tests >= _ENOUGH_TESTS):
+    if abs(angle) > _RIGHT_ANGLE or (abs(angle) == _RIGHT_ANGLE and tests >= ENOUGH_TESTS):
         message = Text(
             f"The log gives an angle of {exact(angle)}°, which cannot be this hole's inclination from the vertical. "
             "The hole is taken as vertical.",
@@ -98,36 +102,7 @@ def _angle_note(angle: float | None, tests: int) -> list[Note]:
     return [Note("caution", "inclined", message)]
 
 
-def _parse(data: bytes, name: str) -> Any:
-    from lxml import etree
-
-    text = decode(data, name)
-    if (entity := text.find("<!ENTITY")) >= 0:
-        cause = Text("XML entities are not allowed in a boring log", "ボーリングデータに XML 実体宣言は使えません")
-        raise error(cause, _EXPORT, Place(name, text.count("\n", 0, entity) + 1))
-    # Do not add `collect_ids=False`: libxml2 takes it as a request to load the DTD.
-    parser = etree.XMLParser(
-        encoding="utf-8",
-        resolve_entities=False,
-        load_dtd=False,
-        no_network=True,
-        remove_comments=True,
-        remove_pis=True,
-        remove_blank_text=True,
-    )
-    try:
-        root = etree.fromstring(text.strip("\ufeff\x1a\0 \t\r\n").encode(), parser)
-    except (etree.XMLSyntaxError, ValueError) as failure:
-        detail = brief(getattr(failure, "msg", failure))
-        cause = Text(f"this is not well-formed XML ({detail})", f"XML として読めません（{detail}）")
-        raise error(cause, _EXPORT, Place(name, getattr(failure, "lineno", 0) or 1)) from None
-    if root.tag != ROOT:
-        cause = Text(f"the root is <{brief(root.tag)}>, not <{ROOT}>", f"ルート要素が <{ROOT}> ではありません")
-        raise error(cause, _EXPORT, Place(name, 1))
-    return root
-
-
-def _gather(root: Any) -> tuple[_Records, dict[str, str]]:
+def _gather(root: Element) -> tuple[_Records, dict[str, str]]:
     records: _Records = {tag: [] for tag in _RECORDS}
     singles: dict[str, str] = {}
     for element in root.iter(*_TAGS):
@@ -142,23 +117,13 @@ def _gather(root: Any) -> tuple[_Records, dict[str, str]]:
     return records, singles
 
 
-def _number(written: str) -> float | None:
-    """None for a blank, and for anything that is not a plain finite number."""
-    try:
-        value = float(written)
-    except ValueError:
-        words = normalise(written)
-        return _number(words) if words != written else None
-    return value if math.isfinite(value) and abs(value) < 1e12 else None
-
-
 def _strata(records: _Records, place: Place, notes: list[Note]) -> list[tuple[float, str, str | None]]:
     rows = next((records[tag] for tag in _LAYERS if any(row[0].strip() for row in records[tag])), [])
     bounds.at_most(len(rows), bounds.LAYERS, Text("layers", "層"), place)
     strata: list[tuple[float, str, str | None]] = []
     top, dropped = 0.0, []
     for written, logged, *others in rows:
-        bottom, logged = _number(written), logged.strip()
+        bottom, logged = number_in(written), logged.strip()
         if bottom is not None and bottom > top + TOLERANCE:
             strata.append((bottom, *read_logged(logged, *others)))
             top = bottom
@@ -183,8 +148,8 @@ def _penetration_unit(rows: list[list[str]], version: str, place: Place, notes: 
         raise _no_version(place)
     declared, other = ("mm", "cm") if int(major[0]) >= _FIRST_IN_MM else ("cm", "mm")
     full_drive = STROKE_MM // _MM_IN[other]
-    count = sum(_number(row[2]) == full_drive for row in rows)
-    if count < _ENOUGH_TESTS or 2 * count <= len(rows):
+    count = sum(number_in(row[2]) == full_drive for row in rows)
+    if count < ENOUGH_TESTS or 2 * count <= len(rows):
         return declared
     message = Text(
         f"Version {brief(version)} gives penetration in {declared}, but {count} of the {len(rows)} SPTs have "
@@ -199,7 +164,7 @@ def _penetration_unit(rows: list[list[str]], version: str, place: Place, notes: 
 def _drives(rows: list[list[str]], to_mm: int, cap: float, notes: list[Note]) -> list[Drive]:
     drives, unusable = [], list[float | str]()
     for written_depth, written_blows, written_penetration, remark, _ in rows:
-        depth, blows, penetration = _number(written_depth), _number(written_blows), _number(written_penetration)
+        depth, blows, penetration = number_in(written_depth), number_in(written_blows), number_in(written_penetration)
         if penetration is None:
             penetration = -1 if written_penetration.strip() else 0
         value = None
@@ -230,7 +195,7 @@ def _no_version(place: Place) -> KijunError:
 def _moduli(records: _Records, notes: list[Note]) -> list[tuple[float, float]]:
     kept, unusable = [], list[float | str]()
     for row in (row for tag in _MODULI for row in records[tag] if row[1].strip()):
-        depth, modulus = _number(row[0]), _number(row[1])
+        depth, modulus = number_in(row[0]), number_in(row[1])
         if depth is not None and depth >= 0 and modulus is not None:
             kept.append((depth, modulus))
         else:

@@ -83,7 +83,9 @@ def read_design(tree: Tree, folder: Folder, vocabulary: Vocabulary, known_ground
     site_grounds = _site(file, tree, reader, inputs)
     ground = site_grounds[0] if site_grounds else NO_GROUND
     if section and (
-        section.layers is not None or section.boring or (not site_grounds and (section.spt or section.overrides))
+        section.layers is not None
+        or section.boring
+        or (not site_grounds and (section.spt or section.overrides or section.laboratory))
     ):
         ground = known_ground or reader.section(section, tree.find("ground"))
     design = Design(

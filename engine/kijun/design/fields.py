@@ -77,9 +77,11 @@ def _count(written: str) -> int:
 
 
 def own_soil(written: str, vocabulary: Vocabulary) -> str | None:
-    """The word, if it is one that a standard has added."""
-    word = vocabulary.spellings["soil"].get(fold(written))
-    return None if word in vocabulary.common.words["soil"] else word
+    """The word, if it is one that a standard has added. In a Japanese name the last noun decides, as in 砂質シルト."""
+    name, spellings, common = fold(written), vocabulary.spellings["soil"], vocabulary.common.words["soil"]
+    endings = (name[start:] for start in range(1, len(name)) if not name[start:].isascii())
+    word = spellings.get(name) or next((spellings[each] for each in endings if each in spellings), None)
+    return None if word in common else word
 
 
 def read_soil(written: str, vocabulary: Vocabulary) -> str | None:

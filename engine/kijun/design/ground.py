@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
@@ -60,6 +60,13 @@ class Spt(NamedTuple):
     values: Mapping[str, Given] = {}
 
 
+class WaterLevel(NamedTuple):
+    """In m below the mouth of the hole."""
+
+    depth: float
+    date: str
+
+
 class InputNote(NamedTuple):
     """A note for only those results that read an input: in one layer, counted from 0, or anywhere.
 
@@ -76,7 +83,9 @@ class Ground:
     """`notes` reach every result. Each of `spt` lies in the layer that it counts for.
 
     `cap` is the design's own on a converted N. Where it has none, `open_cap` applies.
-    `overridden` are the tests whose N the design has replaced.
+    `overridden` are the tests whose N the design has replaced. `defaults` are the log's values for the inputs of a
+    design that does not give them, by key. `name` is the log's file, `hole` its 孔番, and
+    `laboratory` the file of the laboratory results that it has taken.
     """
 
     layers: tuple[Layer, ...]
@@ -88,6 +97,11 @@ class Ground:
     cap: float | None = None
     open_cap: float = DEFAULT_CAP
     overridden: tuple[Spt, ...] = ()
+    hole: str = ""
+    serial: str = ""
+    laboratory: str = ""
+    water_records: Sequence[Sequence[str]] = ()
+    defaults: Mapping[str, float] = field(default_factory=dict)
 
     @property
     def bottom(self) -> float:

@@ -10,6 +10,7 @@ from kijun.base.errors import KijunError, Place, brief, error
 from kijun.base.text import Text, exact
 from kijun.base.typed import fold, normalise
 from kijun.design.drives import Drive
+from kijun.design.soil import classify
 from kijun.reading.headers import Field
 from kijun.reading.table import Table, Unread
 from kijun.reading.tree import Tree
@@ -21,16 +22,21 @@ _HOLE_HEADER = re.compile(
     r"(?:調査|試験|試錐)?(?:ボリング(?:孔|地点)?|孔|地点|柱状図|boring|borehole|drillhole|hole|bor|bh)"
     r"(?:の?(?:名称?|番号?)|no|number|id|name|ref)?"
 )
-_OTHER_HEADER = re.compile("試料|サンプル|供試体|層|記号|等級|sample|specimen|layer|strat|symbol")
+_OTHER_HEADER = re.compile("試料|サンプル|供試体|層|記号|等級|土質|色|sample|specimen|layer|strat|symbol|soil|colou?r")
+_PLACE_HEADER = re.compile("(?:調査)?(?:位置|場所|箇所|測点)|(?:site|location|place|station)(?:name|id|no)?")
+_NUMBER_HEADER = re.compile("(?:地?層|layer)?(?:no|番号|number)")
 _PUNCTUATION = re.compile(r"[.#()\[\]・]")
-# B-1, BH2, Bor.No.3, R3-BV-1, 2号孔. A bare B1 is as often the symbol of a fill.
+# B-1, BH2, Bor.No.3, R3-BV-1, H28-B1, 2号孔. A bare B1 is as often the symbol of a fill.
 _HOLE_NAME = re.compile(
-    r"(?i)(?:\w+[-_ ])*(?:B[-_.]|(?:BH|BV|Bor|Boring|Borehole)[-_. ]*(?:No\.?)?) ?\d+\D{0,2}|.*\d号?孔"
+    r"(?i)(?:(?:\w+[-_ ])*(?:B[-_.]|(?:BH|BV|Bor|Boring|Borehole)[-_. ]*(?:No\.?)?)|(?:\w+[-_])+B) ?\d+[-a-z'′号]{0,2}"
+    r"|.*\d号?孔"
 )
 _NUMBERED = re.compile(r"(.*[^\W\d_].*?[-_. ]|No|B)\d+")
 _FULL_RUN = 3
 # Borings listed one after the other have nearly all their rows in sorted runs, and change sides at nearly every test.
 _SHARE_IN_RUNS, _SHARE_OF_TURNS = 0.9, 0.6
+# Where the tests of two borings are sorted by depth, their names take turns in this share of the rows.
+_SHARE_ALTERNATING = 0.8
 _SPLIT = Text("Give each its own sheet or file.", "ボーリングごとにシートかファイルを分けてください。")
 
 
@@ -40,9 +46,30 @@ def of_one_hole(table: Table) -> list[Tree]:
     if other := next((name for name in names if fold(str(name.value)) != fold(str(names[0].value))), None):
         raise _several(str(names[0].value), str(other.value), other.place)
     for column in table.unread:
-        if _HOLE_HEADER.fullmatch(_PUNCTUATION.sub("", fold(column.header))) or _names_holes(column, table):
+        if _HOLE_HEADER.fullmatch(_header(column)) or _names_holes(column, table):
             _refuse_if_it_differs(column, table)
+    if all("thickness" in row.fields and row.fields.keys().isdisjoint(("top", "bottom")) for row in table.rows):
+        _refuse_stacked(table)
     return [replace(row, value={k: v for k, v in row.fields.items() if k != HOLE.name}) for row in table.rows]
+
+
+def _header(column: Unread) -> str:
+    return _PUNCTUATION.sub("", fold(column.header))
+
+
+def _refuse_stacked(table: Table) -> None:
+    """Layers by thickness have no depths to give away a second boring, which would be put under the first."""
+    lines = [row.place.line for row in table.rows]
+    again = [line for line in table.totals if lines[0] < line < lines[-1]]
+    for column in table.unread:
+        labels = _labels(column, table)
+        if _PLACE_HEADER.fullmatch(_header(column)) and min(Counter(labels).values()) > 1:
+            _refuse_if_it_differs(column, table)
+        if _NUMBER_HEADER.fullmatch(_header(column)):
+            again += [line for line, (a, b) in zip(lines[1:], pairwise(labels), strict=True) if a != b == labels[0]]
+    if again:
+        cause = Text("a second boring seems to start here", "ここから別のボーリングが始まっているようです")
+        raise error(cause, _SPLIT, Place(table.place.file, min(again)))
 
 
 def _labels(column: Unread, table: Table) -> list[str]:
@@ -83,12 +110,12 @@ def refuse_two_profiles(drives: Sequence[Drive], rows: Sequence[Tree], table: Ta
     depths = [drive.test.depth for drive in drives]
     if table:
         for column in table.unread:
-            if not _OTHER_HEADER.search(fold(column.header)) and _overlap(_labels(column, table), depths):
+            if not _OTHER_HEADER.search(fold(column.header)) and _overlap(column, _labels(column, table), depths):
                 _refuse_if_it_differs(column, table)
     # Real logs have records that were entered twice in a row. They are no second boring.
     once = [row for row in range(len(drives)) if row == 0 or drives[row] != drives[row - 1]]
     depths, rows = [depths[row] for row in once], [rows[row] for row in once]
-    if again := _repeats(depths) or _second_pass(depths):
+    if again := _repeats(depths) or _second_pass(depths) or _way_back(depths):
         raise error(
             Text(
                 f"the depths are run through a second time, from {exact(depths[again])} m: "
@@ -104,13 +131,15 @@ def refuse_two_profiles(drives: Sequence[Drive], rows: Sequence[Tree], table: Ta
         )
 
 
-def _overlap(labels: list[str], depths: Sequence[float]) -> bool:
-    """Whether labels such as No.1 and No.2 share a range of depth, which the layers of one boring never do."""
-    stems = {match and match[1] for label in set(labels) for match in [_NUMBERED.fullmatch(normalise(brief(label)))]}
-    if None in stems or len(stems) > 1 or min(Counter(labels).values()) < 2:
-        return False
-    by_depth = [label for _, label in sorted(zip(depths, labels, strict=True))]
-    return _changes(by_depth) >= len(set(labels))
+def _overlap(column: Unread, labels: list[str], depths: Sequence[float]) -> bool:
+    """Whether the labels share a range of depth. Of names such as No.1 and No.2, or of places, a little is enough."""
+    counts = Counter(labels)
+    stems = {match and match[1] for label in counts for match in [_NUMBERED.fullmatch(normalise(brief(label)))]}
+    changes = _changes([label for _, label in sorted(zip(depths, labels, strict=True))])
+    if (None not in stems and len(stems) == 1) or _PLACE_HEADER.fullmatch(_header(column)):
+        return min(counts.values()) > 1 and changes >= len(counts)
+    are_names = all(re.search(r"[^\W\d]", label) and not classify(label) for label in counts)
+    return are_names and min(counts.values()) > _FULL_RUN and changes >= _SHARE_ALTERNATING * (len(labels) - 1)
 
 
 def _changes(sequence: Sequence[object]) -> int:
@@ -138,6 +167,16 @@ def _second_pass(depths: Sequence[float]) -> int | None:
         if _interleave([depths[row] for row in earlier], [depths[row] for row in later]):
             return later.start
     return None
+
+
+def _way_back(depths: Sequence[float]) -> int | None:
+    """The row where one boring, listed downward, gives way to another that is listed upward, or the reverse."""
+    ways = [a < b for a, b in pairwise(depths)]
+    if _changes(ways) != 1:
+        return None
+    turn = ways.index(not ways[0])
+    is_long = min(turn, len(depths) - turn) > _FULL_RUN
+    return turn if is_long and _interleave(list(depths[:turn]), list(depths[turn:])) else None
 
 
 def _interleave(one: list[float], other: list[float]) -> bool:

@@ -48,10 +48,20 @@ class SptRow(Part):
     depth: f.Depth
 
 
+class Origin(Model):
+    """The boring that written layers were taken from."""
+
+    file: str = ""
+    hole: str = ""
+    elevation: Annotated[float, *quantity("m", "any")] | None = None
+
+
 class GroundSection(Part):
     layers: Annotated[object, *as_written(_ROWS)] = None
     spt: Annotated[object, *as_written(_ROWS)] = None
     boring: str | None = None
+    laboratory: str | None = None
+    source: Origin | None = None
     spt_cap: f.Factor | None = None
     overrides: list[Override] = []
 

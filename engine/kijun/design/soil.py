@@ -67,6 +67,7 @@ def as_cavity(name: str) -> str:
     return name if has_cavity(name) else f"{word}（{name}）" if name else word
 
 
+@lru_cache(maxsize=8192)
 def read_logged(name: str, symbol: str, second: str, second_symbol: str) -> tuple[str, str | None]:
     """A logged layer's whole name and its class. A second name is the material of bare fill, or else alternates."""
     name, soil = _named(name, symbol)

@@ -6,7 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from kijun.arrays.types import NO_WORD, Array, Indices, Mask, Rows, code, constant
+from kijun.arrays.types import NO_WORD, NOTHING, Array, Indices, Mask, Rows, code, constant
+from kijun.arrays.value import choose, somewhere
 from kijun.design.blows import DEFAULT_CAP
 from kijun.design.design import Design
 from kijun.design.ground import Ground
@@ -97,6 +98,18 @@ class Batch:
         return self.size == len(self.strata) and (
             self.ground is None or bool((self.ground == np.arange(self.size)).all())
         )
+
+    def with_defaults(self) -> dict[str, Array]:
+        """The columns, with each design's log filling in what it leaves out."""
+        columns = {"log_bottom": self.per_design(self.strata.log_bottom), **self.columns}
+        for key, by_ground in self.strata.defaults.items():
+            stated = columns.get(key, NOTHING["number"])
+            columns[key] = (
+                choose(lacking, self.per_design(by_ground), stated)
+                if somewhere(lacking := np.isnan(stated))
+                else stated
+            )
+        return columns
 
     def per_design(self, by_ground: Array) -> Array:
         found: Array = by_ground[0] if self.ground is None else by_ground.take(self.ground, axis=0)

@@ -133,7 +133,8 @@ class OperatorCall:
             window = frame.window(grid, self.ends[0], self.ends[1])
         else:
             seen = self._seen_from_here(grid, frame.is_wide(*self.ranged))
-            window = Window(seen, self._depths[0], self._depths[1], self._log_bottom, frame.traced)
+            slides = isinstance(self.place, Stations) and self.place.test is None
+            window = Window(seen, self._depths[0], self._depths[1], self._log_bottom, frame.traced, slides)
         return window, subject, next(iter(only), None)
 
     def tests(self) -> tuple[AmongTests, Value, Value | None]:
@@ -151,7 +152,7 @@ class OperatorCall:
         )
         depths, layers = (for_each_item(array, ground) for array in (table.depths, table.layers))
         return (
-            AmongTests(depths, layers, self._depths[0], self._depths[1], frame.traced),
+            AmongTests(depths, layers, self._depths[0], self._depths[1], self._log_bottom, frame.traced),
             subject,
             next(iter(only), None),
         )

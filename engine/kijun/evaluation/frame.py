@@ -54,7 +54,7 @@ class Frame(ABC):
         self, standard: Standard, batch: Batch, runner: Runner, traced: bool = False, pins: Mapping[str, Array] = {}
     ) -> None:
         self.standard, self.batch, self.runner, self.traced, self.pins = standard, batch, runner, traced, pins
-        self.columns = {"log_bottom": batch.per_design(batch.strata.log_bottom), **batch.columns}
+        self.columns = batch.with_defaults()
         arrays = {name for name, column in (*self.columns.items(), *pins.items()) if np.ndim(column)}
         if batch.ground is not None:
             # One value may have different notes on different grounds.

@@ -10,6 +10,7 @@ from kijun.arrays.value import USED, Value, along, both, choose, flag, mark, som
 from kijun.design.ground import OWN_SOIL
 from kijun.design.plausible import is_unusual
 from kijun.evaluation import gaps
+from kijun.evaluation.batch import is_given
 from kijun.evaluation.frame import Frame, Place
 from kijun.evaluation.stations import Stations
 from kijun.standard.entries import SPT_CAP
@@ -65,7 +66,9 @@ def _stated(frame: Frame, known: Input, place: Place) -> Value:
     columns = place.cuts.columns if isinstance(place, Grid) else frame.columns
     found = Value(columns.get(known.key, columns.get(key, nothing)))
     for each, mask in (place.cuts if place else strata.layers).notes.get(key, {}).items():
-        flag(found.marks, each, mask if place else frame.batch.per_design(along(mask, 1)))
+        # A log's notes on a value of the design are no concern of one that gives its own.
+        is_own = is_given(frame.batch.columns.get(key, nothing))
+        flag(found.marks, each, mask if place else both(frame.batch.per_design(along(mask, 1)), ~is_own))
     return found
 
 

@@ -58,12 +58,7 @@ def judge(frame: Frame) -> Judged:
     standard = frame.standard
     with np.errstate(all="ignore"):
         marks, in_scope = _input_marks(frame)
-        blocking = [limit for limit in standard.limits.values() if mark_of(limit.note).blocks]
-        for limit in blocking:
-            if somewhere(in_scope):
-                test = _apply(frame, limit, marks, in_scope)
-                add(marks, {each: mask for each, mask in test.marks.items() if each.blocks}, in_scope)
-                in_scope = both(in_scope, ~either(test.data, test.absent))
+        in_scope = _scope(frame, marks, in_scope)
         if not somewhere(in_scope):
             return Judged({}, marks, FALSE, dict.fromkeys(standard.checks, OUT_OF_SCOPE))
         values = {name: _output(frame, name, marks, in_scope) for name in standard.single_outputs}
@@ -71,17 +66,39 @@ def judge(frame: Frame) -> Judged:
             _list(frame, rule, marks, in_scope)
         complete = ~Value(TRUE, marks).absent
         for limit in standard.limits.values():
-            if limit not in blocking:
+            if not mark_of(limit.note).blocks:
                 flag(marks, unchecked(limit), both(_apply(frame, limit, marks, in_scope).absent, complete))
         checks = {name: make_check(frame, check, marks, in_scope) for name, check in standard.checks.items()}
     return Judged(values, marks, in_scope, checks)
 
 
-def _input_marks(frame: Frame) -> tuple[Marks, Mask]:
+def judge_value(frame: Frame, name: str) -> Judged:
+    """One output, without the work that only notes need."""
+    with np.errstate(all="ignore"):
+        marks = _breaches(frame)
+        in_scope = _scope(frame, marks, ~any_of(marks.values()))
+        return Judged({name: _output(frame, name, marks, in_scope)} if somewhere(in_scope) else {}, marks, in_scope, {})
+
+
+def _scope(frame: Frame, marks: Marks, in_scope: Mask) -> Mask:
+    for limit in frame.standard.limits.values():
+        if mark_of(limit.note).blocks and somewhere(in_scope):
+            test = _apply(frame, limit, marks, in_scope)
+            add(marks, {each: mask for each, mask in test.marks.items() if each.blocks}, in_scope)
+            in_scope = both(in_scope, ~either(test.data, test.absent))
+    return in_scope
+
+
+def _breaches(frame: Frame) -> Marks:
     batch, marks = frame.batch, Marks()
     for constraint, broken, *_ in breaches(frame.columns, batch.design.bars, batch.design.site_grounds):
         cause = constraint.cause
         flag(marks, mark(constraint.level, constraint.code, Text(f"{cause.en.capitalize()}.", f"{cause.ja}。")), broken)
+    return marks
+
+
+def _input_marks(frame: Frame) -> tuple[Marks, Mask]:
+    batch, marks = frame.batch, _breaches(frame)
     in_scope = ~any_of(marks.values())
     add(marks, cavity_marks(batch))
     for each, mask in batch.strata.marks.items() if frame.standard.reads_ground or frame.standard.format == 1 else ():

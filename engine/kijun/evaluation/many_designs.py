@@ -12,7 +12,7 @@ from kijun.base.notes import SEVERITY, Note
 from kijun.evaluation.batch import Batch
 from kijun.evaluation.checks import NO_VERDICT, verdict_of
 from kijun.evaluation.chunks import blocks_of
-from kijun.evaluation.judging import judge
+from kijun.evaluation.judging import judge, judge_value
 from kijun.evaluation.one_design import draft_notes
 from kijun.evaluation.plan import ANY_DESIGN, plan_of
 from kijun.evaluation.uses import evaluator_for
@@ -112,6 +112,18 @@ def evaluate_batch(standard: Standard, batch: Batch, pins: Mapping[str, Array] =
     )
 
 
+def values_of(standard: Standard, batch: Batch, name: str) -> Array:
+    """As `evaluate_batch` gives one output, for a search that needs no notes."""
+    values, batch = np.empty(batch.size), batch.under(standard.spt_cap)
+    for block, chunks in blocks_of(batch, {known.key for known in standard.inputs}, _may_be_wide(standard, batch, {})):
+        for rows, part, shared in chunks:
+            evaluator = evaluator_for(standard, part)
+            evaluator.shared = shared
+            found = judge_value(evaluator, name).values.get(name, (NOTHING["number"], FALSE))
+            _put(values[block], rows, part.size, *found)
+    return values
+
+
 def _put(column: Array, rows: Rows, size: int, data: Array, given: Mask) -> None:
     column[rows] = data
     if given is not TRUE:
@@ -121,11 +133,12 @@ def _put(column: Array, rows: Rows, size: int, data: Array, given: Mask) -> None
 
 def _may_be_wide(standard: Standard, batch: Batch, pins: Mapping[str, Array]) -> bool:
     """Whether some formula per layer differs from design to design, so that a chunk takes designs × layers."""
-    numbers = {name for name, column in batch.columns.items() if column.ndim and column.dtype.kind != "i"}
+    columns = batch.with_defaults() if batch.strata.defaults else batch.columns
+    numbers = {name for name, column in columns.items() if column.ndim and column.dtype.kind != "i"}
     varying, plan = {*numbers, *pins, ANY_DESIGN}, plan_of(standard)
     wide = {name for node in plan.over_depth for name in varying & plan.needs(node)}
     if wide and wide <= numbers and any(rule.scope == Scope.DEPTH for rule in standard.rules.values()):
         # Long runs of designs, such as those with one log's water level, share their pieces.
-        runs = sum(np.count_nonzero(np.diff(batch.columns[name])) for name in wide)
+        runs = sum(np.count_nonzero(np.diff(columns[name])) for name in wide)
         wide = set() if (runs + len(batch.strata)) * _LONG_RUN < batch.size else wide
     return bool(standard.uses or wide) or plan.goes_by_test

@@ -10,7 +10,7 @@ from kijun.arrays import polynomials
 from kijun.arrays.cuts import Cuts
 from kijun.arrays.grid import Grid
 from kijun.arrays.levels import between_edges
-from kijun.arrays.pieces import MOST_POINTS, STEEP, UNSETTLED, Pieces, resolved, split_at_levels
+from kijun.arrays.pieces import MOST_POINTS, STEEP, THINNEST, UNSETTLED, Pieces, resolved, split_at_levels
 from kijun.arrays.spans import UNSETTLED as NOT_FOUND
 from kijun.arrays.types import FALSE, Array, Indices
 from kijun.arrays.value import Curve, Value, along, flag
@@ -199,10 +199,19 @@ def _fitted(value: Value, pieces: Pieces, shape: tuple[int, ...], table: Indices
             lambda a: _laid_out(a, table)
         )
     first, *higher = polynomials.through(value.data)
+    if shape[0] == MOST_POINTS:
+        first = _from_zero(first, sum(higher), pieces)
     found, height = Value(first, marks).mapped(lambda array: _laid_out(array, table)), pieces.bottom - pieces.top
     higher = [(c / (height if n == 1 else height**n)).take(table) for n, c in enumerate(higher, 1)]
     steep = FALSE if pieces.state is None else pieces.state.take(table) == STEEP
     return Curve(found.data, found.marks, higher=tuple(higher), steep=steep)
+
+
+def _from_zero(at_top: Array, rise: Array | int, pieces: Pieces) -> Array:
+    """No polynomial follows a root to its vertical tangent. In the last sliver, it is made to end at zero."""
+    is_sliver, near = pieces.bottom - pieces.top <= 2 * THINNEST, np.abs(rise) / 4
+    starts, ends = (is_sliver & (np.abs(each) < near) for each in (at_top, at_top + rise))
+    return np.where(starts, 0.0, np.where(ends, -rise, at_top))
 
 
 def _laid_out(array: Array, table: Indices) -> Array:

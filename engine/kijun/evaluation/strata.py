@@ -32,7 +32,8 @@ class Strata:
 
     A value that no layer has is left out of the columns. `marks` has a mask over the grounds for each note.
     `cavities` is a mask over the layers; it is None if no ground has one. `cap` is the one on converted N in the
-    grounds that leave it open. `source` is the grounds, or other strata and some of their rows.
+    grounds that leave it open. `source` is the grounds, or other strata and some of their rows. `defaults`
+    are the grounds' own.
     """
 
     layers: Cuts
@@ -42,6 +43,7 @@ class Strata:
     vocabulary: Vocabulary
     cap: float
     source: "Sequence[Ground] | _Taken"
+    defaults: Mapping[str, Array] = field(default_factory=dict)
     _under: dict[float, "Strata"] = field(default_factory=dict)
 
     @classmethod
@@ -62,6 +64,8 @@ class Strata:
             layer = layer.astype(np.intp)
             by_slice = rearranged(notes, lambda mask: np.take_along_axis(mask, layer, axis=1))
             slices = Cuts.of(bottoms, {"layer": layer, "N_spt": blows}, by_slice)
+        keys = {key for ground in grounds for key in ground.defaults}
+        defaults = {key: np.array([ground.defaults.get(key, np.nan) for ground in grounds]) for key in keys}
         marks = Marks()
         for index, ground in enumerate(grounds):
             for note in ground_notes(ground, vocabulary):
@@ -70,7 +74,7 @@ class Strata:
                 if key not in marks:
                     marks[key] = np.zeros(len(grounds), bool)
                 marks[key][index] = True
-        return cls(layers, slices, marks, _cavities(grounds, spread.shape), vocabulary, cap, grounds)
+        return cls(layers, slices, marks, _cavities(grounds, spread.shape), vocabulary, cap, grounds, defaults)
 
     def __len__(self) -> int:
         return len(self.layers.tops)
@@ -107,7 +111,10 @@ class Strata:
             None if self.cavities is None else self.cavities[rows],
         )
         marks = {each: mask[rows] for each, mask in self.marks.items()}
-        return Strata(self.layers.take(rows), slices, marks, cavities, self.vocabulary, self.cap, _Taken(self, rows))
+        defaults = {key: column[rows] for key, column in self.defaults.items()}
+        return Strata(
+            self.layers.take(rows), slices, marks, cavities, self.vocabulary, self.cap, _Taken(self, rows), defaults
+        )
 
     def under(self, cap: float) -> "Strata":
         if cap == self.cap:
@@ -137,7 +144,7 @@ def _spread(counts: list[int]) -> Indices:
 
 def _columns(items: Sequence[Mapping[str, Given]], vocabulary: Vocabulary) -> dict[str, Array]:
     columns, codes = {}, vocabulary.codes
-    for key in sorted({key for values in items for key in values}):
+    for key in sorted({key for values in items for key in values} & {OWN_SOIL, *vocabulary.inputs}):
         if key == OWN_SOIL or vocabulary.inputs[key].kind == "word":
             columns[key] = np.array([codes.get(str(values.get(key, "")), NO_WORD) for values in items], np.int16)
         else:

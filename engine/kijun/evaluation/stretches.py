@@ -21,6 +21,7 @@ from kijun.formulas.types import Scope
 
 # A layer is shown piece by piece, so that each kink can be checked by hand, unless it has more than this.
 _MOST_PIECES = 4
+_NOISE = 1e-10
 
 
 @dataclass(frozen=True)
@@ -100,7 +101,8 @@ def _varying(window: Window, subject: Value, run: list[tuple[int, Stretch]], fac
 
     def at(cut: int, depth: float) -> float:
         polynomial = [grid.spread(coefficient)[0, cut] for coefficient in subject.polynomial]
-        return float(polynomials.value_at(polynomial, depth - grid.tops[0, cut])) / factor
+        value = float(polynomials.value_at(polynomial, depth - grid.tops[0, cut])) / factor
+        return value if abs(value) > _NOISE * abs(mean) else 0.0
 
     part = Window(grid, Value(constant(upper.top)), Value(constant(lower.bottom)), constant(np.inf), False)
     mean = part.sum(subject).item() / (lower.bottom - upper.top) / factor

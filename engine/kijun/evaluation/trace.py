@@ -11,6 +11,7 @@ from kijun.base.units import Unit
 from kijun.evaluation.evaluator import Evaluator
 from kijun.evaluation.frame import Place
 from kijun.evaluation.one_design import Result, result_of
+from kijun.evaluation.profiles import in_depth
 from kijun.evaluation.stations import Stations
 from kijun.evaluation.stretches import Span, spans_in
 from kijun.evaluation.uses import Used
@@ -83,14 +84,14 @@ class Trace:
 
     def inputs(self) -> dict[Input, str]:
         """Those for the whole design that have a value."""
-        order = {key: position for position, key in enumerate(self.frame.batch.columns)}
+        order = {key: position for position, key in enumerate(self.frame.columns) if key != "log_bottom"}
         used = [
             known
             for name, known in self.standard.vocabulary.inputs.items()
             if known.per == "design" and self._uses(name)
         ]
         stated = [known for known in used if known.key in order or (known.default, known.fixed) != (None, None)]
-        stated.sort(key=lambda known: order.get(known.key, len(order)))
+        stated.sort(key=lambda known: order.get(known.key, len(order) + 1))
         return {
             known: self._shown(Node("name", known.name), _ONCE)
             for known in stated
@@ -109,6 +110,20 @@ class Trace:
             }
             for known in own
         }
+
+    def test_inputs(self) -> dict[Input, dict[Where, str]]:
+        """The standard's own, at each test of the layers where it read them."""
+        own = (known for known in self.standard.vocabulary.per("test") if not known.is_common)
+        return {
+            known: {where: self._shown(Node("name", known.name), where) for where in self._tests_using(known.name)}
+            for known in own
+            if self._uses(known.name)
+        }
+
+    def _tests_using(self, name: str) -> list[Where]:
+        tests, layers = self.frame.batch.strata.tests, self.result.used[name]
+        listed = enumerate(zip(tests.layers[0].tolist(), tests.depths[0].tolist(), strict=True))
+        return [Where(self.frame.tests(False), n, layer, z) for n, (layer, z) in listed if layer in layers and z == z]
 
     def coefficients(self) -> Iterator[Coefficient]:
         for entry in self.standard.entries.values():
@@ -135,6 +150,8 @@ class Trace:
     def _step(self, entry: Rule | Use[Standard] | Analysis) -> Step:
         if isinstance(entry, Rule):
             lines = [self._line(entry, where) for where in self._places(entry)]
+            if entry.scope == Scope.DEPTH and (entry.cases or entry.cap):
+                lines = self._with_inner(entry, lines)
             root = lines[0].root if entry.gives != "condition" and not entry.scope else None
             spans = list(spans_in(self.frame, root)) if root else []
             return Step(
@@ -156,9 +173,7 @@ class Trace:
         """A rule over depth is shown at the top and the bottom of each layer in which it was used."""
         frame, layers = self.frame, self.result.used[rule.name]
         if rule.scope == Scope.TEST:
-            tests = frame.batch.strata.tests
-            listed = enumerate(zip(tests.layers[0].tolist(), tests.depths[0].tolist(), strict=True))
-            return [Where(frame.tests(False), n, layer, z) for n, (layer, z) in listed if layer in layers and z == z]
+            return self._tests_using(rule.name)
         if rule.scope != Scope.DEPTH:
             return [Where(frame.grid(), layer, layer) for layer in layers] if rule.scope else [_ONCE]
         grid = frame.ground_for(Node("name", rule.name))
@@ -166,6 +181,22 @@ class Trace:
         depths = np.stack([grid.tops[0, cuts[:, 0]], grid.cuts.bottoms[0, cuts[:, 1]]], axis=1).ravel()
         stations = Stations(grid.cuts, cuts.ravel(), depths)
         return [Where(stations, n, layers[n // 2], z) for n, z in enumerate(depths.tolist())]
+
+    def _with_inner(self, rule: Rule, ends: list[Line]) -> list[Line]:
+        """With a depth for each case, or cap, that governs only between the top and the bottom of a layer."""
+        name, found = Node("name", rule.name), []
+        cuts, pieces = self.frame.ground_for(name).cuts, in_depth(self.frame, (name,), 0.0)[0].cuts
+        depths = (pieces.tops[0] + pieces.bottoms[0]) / 2
+        depths = depths[np.isfinite(depths)]
+        stations = Stations(cuts, np.searchsorted(cuts.tops[0], depths, "right") - 1, depths)
+        for top, bottom in zip(ends[::2], ends[1::2], strict=True):
+            inner, layer = dict[tuple[Case | None, bool], Line](), top.where.layer
+            for n in np.flatnonzero(stations.layer == layer).tolist():
+                line = self._line(rule, Where(stations, n, layer, float(depths[n])))
+                inner.setdefault(_governing(line), line)
+            known = (_governing(top), _governing(bottom))
+            found += [top, *(line for kind, line in inner.items() if kind not in known), bottom]
+        return found
 
     def _at_depths(self, root: Node) -> Iterator[Line]:
         """The formulas that are taken at one depth, with their numbers there."""
@@ -229,6 +260,10 @@ class Trace:
         else:
             for arg in node.args:
                 yield from self._numbers(arg, where)
+
+
+def _governing(line: Line) -> tuple[Case | None, bool]:
+    return line.case, bool(line.uncapped)
 
 
 def cells_of(table: Table) -> Iterator[tuple[str, str, Cell]]:

@@ -208,3 +208,9 @@ _ONE_DEPTH = Text(
 )
 _STEADY = Text("Here a depth may not vary within a layer.", "ここでは層の中で変わる深度は使えません。")
 _LENGTH = Text("A depth is a length, such as `0 m` or `z`.", "深度は `0 m` や `z` のような長さです。")
+
+
+def without_noise(ratio: Array) -> Array:
+    """In floating point cos 90° is 6e-17, which could be divided by."""
+    exactly: Array = ratio * (abs(ratio) > 1e-15)
+    return exactly

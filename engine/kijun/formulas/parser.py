@@ -45,7 +45,7 @@ def parse_formula(text: str, place: Place, format: int) -> Formula:
     """What can be read in two ways is an error, except in format 1, where it keeps its reading and is doubted."""
     bounds.at_most(len(text), bounds.FORMULA_LENGTH, Text("characters in a formula", "式の文字数"), place)
     parser = _Parser(text, place, format)
-    formula = Formula(text, parser.formula(), place)
+    formula = Formula(text, parser.formula(), place, format=format)
     doubts = tuple(doubts_in(formula, parser.text))
     if doubts and format > 1:
         raise KijunError(*doubts)

@@ -48,7 +48,9 @@ def _only_scales(unit: Unit) -> bool:
 def _is_odd_exponent(exponent: Node, text: str) -> bool:
     """`D**2/4` is everyday, but nobody means `x**1/2` or `x**-3/4` as they are read."""
     sign = re.search(r"(?:\*\*|\^)\s*([-−]?)$", text[: exponent.start])
-    return sign is not None and not exponent.unit and (bool(sign[1]) or exponent.value == 1)
+    if exponent.unit:
+        return bool(re.search(r"(?:\*\*|\^)-?1$", text[exponent.start : exponent.end]))
+    return sign is not None and (bool(sign[1]) or exponent.value == 1)
 
 
 def _raises_its_number(power: Node, text: str) -> bool:

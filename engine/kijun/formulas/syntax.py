@@ -86,6 +86,7 @@ class Formula:
     root: Node
     place: Place
     doubts: tuple[Problem, ...] = ()
+    format: int = 1
 
     @cached_property
     def nodes(self) -> tuple[Node, ...]:

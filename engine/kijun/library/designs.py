@@ -31,11 +31,14 @@ def design_for(
     try:
         design = read_design(tree, folder, vocabulary)
     except KijunError:
-        # Only now are the other standards read, which keeps a command's start short.
-        wider = with_listed(library, standards)
-        if vocabulary.covers(wider) and wider.sections <= vocabulary.sections:
-            raise
-        design = read_design(tree, folder, wider)
+        # Only now are other standards read, the likeliest first, which keeps a command's start short.
+        surveyed = for_designs(
+            library.vocabulary, vocabularies_of(standards), (library.procedure("survey").vocabulary,)
+        )
+        try:
+            design = read_design(tree, folder, surveyed)
+        except KijunError:
+            design = read_design(tree, folder, with_listed(library, standards))
     if lack := design.lack(pile=True, ground=True):
         lacks = [lack_of(design, each) for each in standards or _listed(library) if each.header.question]
         if all(lacks):
@@ -57,6 +60,13 @@ def vocabulary_for(library: Library, standards: Sequence[Standard]) -> Vocabular
 
 def with_listed(library: Library, standards: Sequence[Standard] = ()) -> Vocabulary:
     return for_designs(library.vocabulary, vocabularies_of(standards), vocabularies_of(list(_listed(library))))
+
+
+def with_survey(library: Library, standards: Sequence[Standard] = ()) -> Vocabulary:
+    """For showing all that a survey gives. The standards' own inputs prevail."""
+    with suppress(KijunError):
+        return vocabulary_for(library, [*standards, library.procedure("survey")])
+    return vocabulary_for(library, standards)
 
 
 def fitted(design: Design, standards: Sequence[Standard]) -> Design:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from kijun.base.errors import KijunError, Place, brief, error, located, suggest
 from kijun.base.text import Text
 from kijun.base.typed import fold, normalise
-from kijun.base.units import parse_quantity
+from kijun.base.units import parse_quantity, parse_stated
 from kijun.reading.tree import Tree, tree_of
 from kijun.standard.entries import SPT_CAP, Check, Constant, Declared, Entry, Limit, Rule, SptCap, Table
 from kijun.standard.models import ID
@@ -95,7 +95,7 @@ def overlay(standard: Standard, settings: Sequence[Setting]) -> Tree:
         entry, part = target
         if isinstance(entry, Constant) and part in ("", "value"):
             with located(place):
-                parse_quantity(setting.value, entry.unit)
+                (parse_stated if standard.format > 1 else parse_quantity)(setting.value, entry.unit)
         if isinstance(entry, SptCap) and not setting.row:
             file.fields[SPT_CAP] = value
         elif isinstance(entry, Limit | Check) and value.value is None and not part:

@@ -14,6 +14,7 @@ from typing import Any
 from kijun.base import bounds
 from kijun.base.errors import KijunError, Place, error
 from kijun.base.text import Text
+from kijun.base.typed import normalise
 from kijun.reading.decode import decode_lines
 from kijun.reading.number_formats import shown
 from kijun.reading.unseen import Doubt, Unseen, awaits_calculation, hidden_columns, hidden_rows
@@ -21,6 +22,7 @@ from kijun.reading.unseen import Doubt, Unseen, awaits_calculation, hidden_colum
 _ROWS, _COLUMNS = Text("rows", "行数"), Text("columns", "列数")
 _RESAVE = Text("Save it again from Excel as .xlsx or CSV.", "Excel で .xlsx か CSV として保存し直してください。")
 _MERGE = re.compile(rb"mergeCell\s+ref=[\"']([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})")
+_A_VALUE = re.compile(r"(?i)(GL)?[->]?[\d.,/~〜-]+\s*(m|cm|kPa)?$")
 _EXCEL_ROWS = 2**20
 UNCALCULATED = "#UNCALCULATED"
 # What a format may show in place of a value, such as the dash of an accounting format for 0.
@@ -66,7 +68,7 @@ def _delimited(text: str, delimiter: str, name: str) -> list[tuple[int, list[str
             place = Place(name, line)
             bounds.at_most(len(cells), bounds.TABLE_COLUMNS, _COLUMNS, place)
             bounds.at_most(line, bounds.TABLE_ROWS, _ROWS, place)
-            if any(cell.count("\n") and cell.count(delimiter) > 1 for cell in cells):
+            if any(_holds_rows(cell, delimiter) for cell in cells):
                 raise csv.Error("a quote is not closed")
             if cells:
                 rows.append((line, cells))
@@ -78,6 +80,13 @@ def _delimited(text: str, delimiter: str, name: str) -> list[tuple[int, list[str
             Place(name, line),
         ) from None
     return rows
+
+
+def _holds_rows(cell: str, delimiter: str) -> bool:
+    """Whether a stray quote has swallowed rows of the table, which a remark of several lines does not look like."""
+    if "\n" not in cell or cell.count(delimiter) < 2:
+        return False
+    return any(_A_VALUE.match(normalise(part)) for part in re.split(f"[\n{delimiter}]", cell))
 
 
 def _workbook(data: bytes, name: str, only: str) -> list[Sheet]:

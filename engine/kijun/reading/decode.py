@@ -19,7 +19,7 @@ _DECLARES_EUC = re.compile(rb"<\?xml[^>]*euc-jp", re.IGNORECASE)
 def decode(data: bytes, name: str) -> str:
     """A byte-order mark decides. Then UTF-8 is tried before cp932, since most XML that declares Shift_JIS is UTF-8."""
     line = 0
-    for encoding in _candidates(data):
+    for encoding in candidates(data):
         try:
             return data.decode(encoding)
         except UnicodeDecodeError as failure:
@@ -31,7 +31,7 @@ def decode(data: bytes, name: str) -> str:
     )
 
 
-def _candidates(data: bytes) -> tuple[str, ...]:
+def candidates(data: bytes) -> tuple[str, ...]:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return (encoding,)

@@ -47,11 +47,16 @@ class NoTable(KijunError):
 
 @dataclass(frozen=True)
 class Layout:
-    """What a kind of table holds. One field of each group in `required` must be there."""
+    """What a kind of table holds. One field of each group in `required` must be there.
+
+    `otherwise` is tried only where no table fits this one, so that its looser headers take no column from a table that
+    has the plain ones.
+    """
 
     what: Text
     fields: Sequence[Field]
     required: Sequence[Sequence[str]]
+    otherwise: "Layout | None" = None
 
 
 @dataclass(frozen=True)
@@ -65,12 +70,16 @@ class Unread:
 
 @dataclass(frozen=True)
 class Table:
-    """Each row maps field names to text, with the column's unit put after a bare number."""
+    """Each row maps field names to text, with the column's unit put after a bare number.
+
+    `totals` are the lines of the rows that sum up others.
+    """
 
     place: Place
     rows: list[Tree]
     notes: tuple[Note, ...]
     unread: tuple[Unread, ...] = ()
+    totals: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -88,17 +97,17 @@ def split_sheet(reference: str) -> tuple[str, str]:
 
 def read_table(data: bytes, name: str, layout: Layout, sheet: str = "") -> Table:
     found: list[tuple[Sheet, int]] = []
+    tried: list[Sheet] = []
     for candidate in sheets_of(data, name, sheet):
+        tried.append(candidate)
         if (position := _header_position(candidate, layout)) is not None:
             found.append((candidate, position))
             if candidate.delimiter:
                 break
+    if not found and (looser := layout.otherwise) and any(_header_position(each, looser) is not None for each in tried):
+        return read_table(data, name, looser, sheet)
     if not found:
-        labels = {field.name: Text(field.name, field.label.ja) for field in layout.fields}
-        needed = join(join((labels[n] for n in group), Text(" or ", " または ")) for group in layout.required)
-        cause = Text(f"no table of {layout.what.en} was found", f"{layout.what.ja}の表が見つかりません")
-        remedy = Text(f"It needs a header row with: {needed.en}.", f"次の見出しを持つ行が必要です: {needed.ja}")
-        raise NoTable(Problem(cause, remedy, Place(f"{name}#{sheet}" if sheet else name, 1)))
+        raise NoTable(_no_table(tried, layout, Place(f"{name}#{sheet}" if sheet else name, 1)))
     if len(found) > 1:
         names = ", ".join(f"`{candidate.name}`" for candidate, _ in found)
         raise error(
@@ -107,6 +116,38 @@ def read_table(data: bytes, name: str, layout: Layout, sheet: str = "") -> Table
             Place(name),
         )
     return _read(*found[0], layout)
+
+
+def _no_table(sheets: Sequence[Sheet], layout: Layout, place: Place) -> Problem:
+    """By the row that comes nearest to being the header, under the layout that it comes nearest to."""
+    cause, seen, missing, most = (
+        Text(f"no table of {layout.what.en} was found", f"{layout.what.ja}の表が見つかりません"),
+        "",
+        layout.required,
+        (0, 0),
+    )
+    labels = {field.name: Text(field.name, field.label.ja) for field in layout.fields}
+    for each in filter(None, (layout, layout.otherwise)):
+        headers = Headers(each.fields)
+        for name, (line, cells) in ((sheet.name, row) for sheet in sheets for row in sheet.rows[:_HEADER_WITHIN]):
+            names = {field.name for cell in cells if (field := headers.read(cell)[0])}
+            lacking = [group for group in each.required if names.isdisjoint(group)]
+            if (score := (len(each.required) - len(lacking), min(len(cells), 2))) > most:
+                most, missing, place = score, lacking, Place(name, line)
+                seen = ", ".join(brief(" ".join(cell.split())) for cell in cells[:12] if cell.strip())
+                labels |= {field.name: Text(field.name, field.label.ja) for field in each.fields}
+    needed = join((join((labels[n] for n in group), Text(" or ", " または ")) for group in missing), Text("; ", "、"))
+    if not seen:
+        return Problem(
+            cause,
+            Text(f"It needs a header row with: {needed.en}.", f"次の見出しを持つ行が必要です: {needed.ja}"),
+            place,
+        )
+    remedy = Text(
+        f"The headers here are: {seen}. It also needs: {needed.en}.",
+        f"この行の見出し: {seen}。足りない見出し: {needed.ja}",
+    )
+    return Problem(cause, remedy, place)
 
 
 def _header_position(sheet: Sheet, layout: Layout) -> int | None:
@@ -128,6 +169,7 @@ def _read(sheet: Sheet, position: int, layout: Layout) -> Table:
         if column.unit:
             with located(Place(sheet.name, line, column.index + 1)):
                 parse_quantity(f"1 {column.unit}", column.field.unit or "")
+    totals = tuple(number for number, cells in body if next(filter(str.strip, cells), "").strip().casefold() in _TOTALS)
     body = [(number, cells) for number, cells in body if not _is_remark(cells)]
     mark = _decimal_mark(sheet, body, columns)
     rows: list[Tree] = []
@@ -155,7 +197,7 @@ def _read(sheet: Sheet, position: int, layout: Layout) -> Table:
     if sheet.unseen:
         read = ((cell.place.line, cell.place.column - 1) for row in rows for cell in row.fields.values())
         notes += sheet.unseen.notes(name, read)
-    return Table(Place(sheet.name, line), rows, tuple(notes), _unread(header, body, columns))
+    return Table(Place(sheet.name, line), rows, tuple(notes), _unread(header, body, columns), totals)
 
 
 def _unread(header: list[str], body: list[tuple[int, list[str]]], columns: list[_Column]) -> tuple[Unread, ...]:

@@ -100,6 +100,7 @@ _VALUES = Text("values (aliases count each time that they are used)", "値の数
 def parse_yaml(text: str, name: str) -> Tree:
     bounds.at_most(len(text), bounds.YAML_BYTES, Text("characters", "文字数"), Place(name))
     lines = tuple(text.split("\n"))
+    text = _QUOTED_PATH.sub(_as_literal, text) if "\\" in text else text
     if text.lstrip().startswith("{"):
         text = _SURROGATES.sub(_joined, text)
     try:
@@ -114,6 +115,22 @@ _SURROGATES = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re
 
 def _joined(halves: re.Match[str]) -> str:
     return bytes.fromhex(halves[0][2:6] + halves[0][8:]).decode("utf-16-be")
+
+
+# Explorer's "Copy as path" gives double quotes, within which YAML takes \t for a tab and \U for a fault.
+_QUOTED_PATH = re.compile(
+    r"""(?i)(?:(?<=: )|(?<=- )|(?<=, )|(?<=\[))"""
+    r'''"([A-Z]:\\[^"'\n]*|[^"'\n]*\.(?:xml|[ct]sv|xls[xm]|zip|ya?ml)(?:#[^"'\n]*)?)"'''
+)
+
+
+def _as_literal(path: re.Match[str]) -> str:
+    """One whose backslashes are all escapes that a program would write stays as it is."""
+    return (
+        f"'{path[1]}'"
+        if "\\" in re.sub(r"\\(?:[\\/]|u[0-9a-fA-F]{4}|U00[0-9a-fA-F]{6}|x[0-9A-F]{2}|_)", "", path[1])
+        else path[0]
+    )
 
 
 _FULL_WIDTH = re.compile(r" *[\u3000\xa0]|[ -]*\w+(：|:[\u3000\xa0])")

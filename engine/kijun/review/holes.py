@@ -56,7 +56,7 @@ def _between_bands(table: Table) -> Iterator[str]:
             for is_hole, run in groupby(along, lambda part: (*rest[:last], part, *rest[last + 1 :]) not in regions):  # noqa: B023
                 if is_hole:
                     parts, labels = list(run), region_labels(axes, rest)
-                    labels[last] = span_label(axis.name, axis.edges, parts[0], parts[-1], axis.dimension)
+                    labels[last] = span_label(axis.name, axis.edges, parts[0], parts[-1], axis.unit)
                     yield ", ".join(labels)
 
 

@@ -10,7 +10,7 @@ from itertools import groupby, pairwise
 from kijun.base.errors import KijunError, Place, brief, error, located
 from kijun.base.text import Text, exact
 from kijun.base.typed import normalise
-from kijun.base.units import LATEST_FORMAT, Dimension, dimension_name, parse_unit, read_quantity
+from kijun.base.units import LATEST_FORMAT, Dimension, Unit, dimension_name, parse_unit, read_quantity
 from kijun.formulas.folding import fold
 from kijun.formulas.parser import parse_formula
 from kijun.formulas.syntax import Formula, Node, spell
@@ -44,18 +44,28 @@ class Band:
     def is_point(self) -> bool:
         return not self.name and bool(self.edges)
 
+    @property
+    def is_per_cent(self) -> bool:
+        return not self.dimension and "%" in normalise(self.written)
+
+    @property
+    def unit(self) -> Unit:
+        """The one in which it is shown."""
+        name = dimension_name(self.dimension) if self.dimension else "%" if self.is_per_cent else ""
+        return parse_unit({"rad": "deg", "kN/m^2": "kPa"}.get(name, name), LATEST_FORMAT)
+
     def regions(self, edges: Sequence[Fraction]) -> list[int]:
         """The regions that it covers among more edges, its own included."""
         return [region for region, x in enumerate(samples(edges)) if _region_of(x, self.edges) in self.inside]
 
     @property
     def label(self) -> str:
-        """The same however the cell was written, and readable again as a cell."""
+        """The same however the cell was written, but for a per cent, and readable again as a cell."""
         if not self.name:
-            return shown(self.edges[0], self.dimension) if self.edges else ANY
+            return shown(self.edges[0], self.unit) if self.edges else ANY
         runs = groupby(enumerate(sorted(self.inside)), lambda each: each[1] - each[0])
         spans = ([region for _, region in run] for _, run in runs)
-        return " or ".join(span_label(self.name, self.edges, run[0], run[-1], self.dimension) for run in spans)
+        return " or ".join(span_label(self.name, self.edges, run[0], run[-1], self.unit) for run in spans)
 
 
 def samples(edges: Sequence[Fraction]) -> list[Fraction]:
@@ -69,16 +79,14 @@ def _region_of(x: Fraction, edges: Sequence[Fraction]) -> int:
     return sum((x >= edge) + (x > edge) for edge in edges)
 
 
-def shown(value: Fraction, dimension: Dimension | None) -> str:
-    name = dimension_name(dimension) if dimension else ""
-    unit = parse_unit({"rad": "deg", "kN/m^2": "kPa"}.get(name, name), LATEST_FORMAT)
+def shown(value: Fraction, unit: Unit) -> str:
     return f"{exact(float(value / unit.factor))} {unit.text}".strip()
 
 
-def span_label(name: str, edges: Sequence[Fraction], first: int, last: int, dimension: Dimension | None) -> str:
+def span_label(name: str, edges: Sequence[Fraction], first: int, last: int, unit: Unit) -> str:
     """The regions from `first` to `last`, as a condition."""
-    low = shown(edges[(first - 1) // 2], dimension) if first else ""
-    high = shown(edges[last // 2], dimension) if last < 2 * len(edges) else ""
+    low = shown(edges[(first - 1) // 2], unit) if first else ""
+    high = shown(edges[last // 2], unit) if last < 2 * len(edges) else ""
     if first == last and first % 2:
         return f"{name}=={low}"
     if not high:

@@ -10,7 +10,7 @@ from typing import ClassVar, Generic, Protocol, TypeVar
 from kijun.base.errors import Place
 from kijun.base.notes import Note
 from kijun.base.text import EMPTY, Text, as_text, exact
-from kijun.base.units import Dimension, Unit, pretty
+from kijun.base.units import Unit, parse_unit, pretty
 from kijun.formulas.syntax import Formula, Node, spell
 from kijun.formulas.types import Scope
 from kijun.standard.bands import Band
@@ -141,8 +141,9 @@ class Axis:
         return sorted({edge for band in self.bands.values() for edge in band.edges})
 
     @property
-    def dimension(self) -> Dimension | None:
-        return next((band.dimension for band in self.bands.values() if band.edges), None)
+    def unit(self) -> Unit:
+        units = (band.unit for band in self.bands.values() if band.edges)
+        return max(units, key=lambda unit: bool(unit.text), default=parse_unit(""))
 
     def regions_of(self, label: str) -> Sequence[str | int]:
         return self.bands[label].regions(self.edges) if self.bands else [label]

@@ -1,6 +1,6 @@
 """Everything that must hold before a standard may run."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from kijun.base.errors import KijunError, Place, Problem, suggest
 from kijun.base.text import Text
@@ -9,9 +9,12 @@ from kijun.formulas.syntax import Formula
 from kijun.formulas.types import Scope, Type, number, other
 from kijun.standard.analyses import ANALYSES
 from kijun.standard.bands import FORMS
+from kijun.standard.change import Change
 from kijun.standard.entries import UNLIMITED, Analysis, Axis, Check, Declared, Entry, Limit, Rule, Source, Table, Use
 from kijun.standard.graph import quoted_by
+from kijun.standard.per_cents import bare_per_cents
 from kijun.standard.prover import Prover, declared, of_input
+from kijun.vocabulary.terms import Vocabulary
 
 
 def faults_of(entry: Entry, prover: Prover, documents: Mapping[str, Text]) -> Iterator[Problem]:
@@ -34,8 +37,10 @@ def faults_of(entry: Entry, prover: Prover, documents: Mapping[str, Text]) -> It
         inner = entry.standard.vocabulary
         inputs = {name: of_input(inner, name) for name, known in inner.inputs.items() if known.per == "design"}
         yield from _arguments(entry.given, inputs, prover)
+        yield from _given_in_vain(entry.given, entry.standard.vocabulary, entry.standard.edits)
     elif isinstance(entry, Analysis):
         yield from _analysis(entry, prover)
+    yield from bare_per_cents(entry, prover)
     yield from _placeholders(entry, prover)
     yield from _unlimited_outside_cap(entry, prover)
     for document in {source.document for source in sources_of(entry)} - {"", *documents}:
@@ -167,6 +172,18 @@ def _arguments(given: dict[str, Formula], wanted: dict[str, Type], prover: Prove
                 suggest(name, wanted),
                 formula.place,
             )
+
+
+def _given_in_vain(given: dict[str, Formula], inner: Vocabulary, edits: Sequence[Change]) -> Iterator[Problem]:
+    """An input that a what-if has fixed is shown as a draft edit, and is meant to win."""
+    for name in given.keys() & inner.inputs.keys() - {change.name for change in edits}:
+        if inner.inputs[name].fixed is not None:
+            cause = Text(f"the other standard fixes `{name}`", f"`{name}` は参照先の基準で固定されています")
+            remedy = Text(
+                "Remove it from `with`, or change its `value` there to a `default`.",
+                "`with` から外すか、参照先の `value` を `default` に変えてください。",
+            )
+            yield Problem(cause, remedy, given[name].place)
 
 
 def _analysis(analysis: Analysis, prover: Prover) -> Iterator[Problem]:

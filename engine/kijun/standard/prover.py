@@ -269,7 +269,8 @@ class Prover:
             cause = Text(
                 f"`{name}` is {has.en}, but its formula {varies.en}", f"`{name}` は{has.ja}ですが、式は{varies.ja}"
             )
-            return [Problem(cause, _SCOPE_REMEDIES[found.scope], place())]
+            has_a_per = isinstance(self.entries.get(name), Rule) or found.scope == Scope.SLICE
+            return [Problem(cause, _SCOPE_REMEDIES[found.scope] if has_a_per else _TO_ONE_VALUE, place())]
         if stray := [word for word in found.words if word not in wanted.words]:
             cause = Text(
                 f"`{stray[0]}` is not among the choices of `{name}`", f"`{stray[0]}` は `{name}` の選択肢にありません"
@@ -323,3 +324,7 @@ _SCOPE_REMEDIES = {
         "`per: test` とするか、`mean_of_tests`、`lowest`、`highest` を使ってください。",
     ),
 }
+_TO_ONE_VALUE = Text(
+    "Use an operator over depth such as `at`, `mean`, `lowest` or `anywhere`.",
+    "`at`、`mean`、`lowest`、`anywhere` などの深度演算子を使ってください。",
+)

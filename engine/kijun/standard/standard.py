@@ -1,7 +1,7 @@
 """A standard, resolved and proved: what the evaluator runs."""
 
 from collections.abc import Hashable, Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 
 from kijun.base import bounds
@@ -52,6 +52,10 @@ class Standard:
     unproved: bool = False
     cautions: tuple[Note, ...] = ()
     compiled: dict[Hashable, object] = field(default_factory=dict, init=False)
+
+    def __getstate__(self) -> dict[str, object]:
+        """What is compiled or cached is made again in the process that receives it."""
+        return {each.name: getattr(self, each.name) for each in fields(self)} | {"compiled": {}}
 
     def __repr__(self) -> str:
         return f"<Standard {self.reference}>"

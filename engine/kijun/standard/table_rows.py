@@ -202,6 +202,6 @@ def with_cell(table: Table, other: Table, row: Row, column: str) -> Table:
 
 def region_labels(axes: Sequence[Axis], region: Region) -> list[str]:
     return [
-        part if isinstance(part, str) else span_label(axis.name, axis.edges, part, part, axis.dimension) or ANY
+        part if isinstance(part, str) else span_label(axis.name, axis.edges, part, part, axis.unit) or ANY
         for axis, part in zip(axes, region, strict=True)
     ]

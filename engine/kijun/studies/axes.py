@@ -11,7 +11,7 @@ from kijun.base import bounds
 from kijun.base.errors import about, brief, error, suggest
 from kijun.base.text import Text, exact
 from kijun.base.typed import normalise
-from kijun.base.units import LATEST_FORMAT, Unit, dimension_name, parse_quantity, parse_unit
+from kijun.base.units import LATEST_FORMAT, Unit, dimension_name, parse_quantity, parse_stated, parse_unit
 from kijun.design.blows import Blows
 from kijun.design.design import Design
 from kijun.design.fields import own_soil, read_input, read_soil
@@ -42,6 +42,7 @@ class Axis:
     items: Sequence[Item] = ()
     layer: int | None = None
     setting: Setting | None = None
+    in_per_cent: bool = False
 
     def __len__(self) -> int:
         return len(self.words or self.numbers)
@@ -49,7 +50,7 @@ class Axis:
     @property
     def shown_in(self) -> Unit:
         """For a reader, who thinks of angles in degrees."""
-        return parse_unit("deg" if self.unit == "rad" else self.unit, LATEST_FORMAT)
+        return parse_unit("%" if self.in_per_cent else "deg" if self.unit == "rad" else self.unit, LATEST_FORMAT)
 
     @property
     def changes_ground(self) -> bool:
@@ -57,7 +58,8 @@ class Axis:
 
     def setting_at(self, index: int) -> Setting:
         assert self.setting is not None
-        value = f"{exact(self.numbers[index])} {self.unit}".strip()
+        unit = self.shown_in if self.in_per_cent else parse_unit(self.unit, LATEST_FORMAT)
+        value = f"{exact(self.numbers[index] / float(unit.factor))} {unit.text}".strip()
         return self.setting._replace(value=value, written=f"{self.label}={value}")
 
 
@@ -123,8 +125,14 @@ def _axis(written: str, design: Design, standards: Sequence[Standard]) -> Axis:
             suggest(next((name for name in names if name.endswith(f"].{target}")), target), names),
         )
     assumed = units[0].text if setting and setting.row else None
-    found = _numbers(values, lambda text: float(parse_quantity(text, units[0], assumed)), units[0], assumed)
-    return Axis(target, target, dimension_name(units[0].dimension), found, setting=setting)
+    is_strict = assumed is None and any(standard.format > 1 for standard in standards)
+
+    def read(text: str) -> float:
+        return float(parse_stated(text, units[0]) if is_strict else parse_quantity(text, units[0], assumed))
+
+    found = _numbers(values, read, units[0], assumed)
+    unit = dimension_name(units[0].dimension)
+    return Axis(target, target, unit, found, setting=setting, in_per_cent=units[0].is_per_cent)
 
 
 def _path_of(name: str, standards: Sequence[Standard]) -> str:
@@ -157,7 +165,7 @@ def _of_input(label: str, known: Input, written: str, design: Design, layer: int
                 len(numbers), bounds.GROUND_VARIANTS, Text("combinations of ground values", "地盤条件の組合せ")
             )
             items = [Blows(each) if known.form == "blows" else each for each in numbers.tolist()]
-        return Axis(label, known.key, unit, numbers, (), items, layer)
+        return Axis(label, known.key, unit, numbers, (), items, layer, in_per_cent=known.unit.is_per_cent)
     if not items:
         raise error(_NO_RANGE, _FORMS)
     words = [str(item).lower() if isinstance(item, bool) else str(item) for item in items]
@@ -181,7 +189,8 @@ def _numbers(written: str, read: Callable[[str], float], unit: Unit, assumed: st
         return np.array([read(each) for each in re.split("[,、]", parts[0])], float)
     if len(parts) != 3:
         raise error(_NO_RANGE, _FORMS)
-    steps = inclusive_range(read(parts[0]), read(parts[1]), float(parse_quantity(parts[2], unit, assumed)))
+    step = parse_stated(parts[2], unit) if assumed is None else parse_quantity(parts[2], unit, assumed)
+    steps = inclusive_range(read(parts[0]), read(parts[1]), float(step))
     if not unit.text and len(steps) > 2:
         # Sound ends vouch for the values between them, except for a count, which the step may make fractional.
         read(exact(steps[1]))

@@ -1,5 +1,6 @@
 """The bearing stratum, as the studies that place a tip in one understand it."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,9 +9,14 @@ from kijun.arrays.types import Array
 from kijun.arrays.value import compare
 from kijun.base.notes import TOLERANCE
 from kijun.base.text import Text, exact
+from kijun.design.design import Design
+from kijun.design.ground import Ground
 from kijun.evaluation.batch import Batch
 from kijun.evaluation.uses import evaluator_for
 from kijun.standard.standard import Standard
+
+# In m, for the sample pile that `init` writes: its length into a stratum, the stratum below it, and its least length.
+_INTO, _BELOW, _SHORTEST = 1.0, 3.0, 5.0
 
 
 def bearing_runs(
@@ -30,6 +36,24 @@ def bearing_runs(
     breaks = np.where(bears, cuts.bottoms[:, -1:], np.minimum(cuts.tops, cuts.bottoms))
     bottoms = np.minimum.accumulate(breaks[:, ::-1], axis=1)[:, ::-1]
     return np.where(bears, tops, np.nan), np.where(bears, bottoms, np.nan)
+
+
+def first_tip(ground: Ground, ground_rules: Standard) -> float | None:
+    """A tip to start from, for a pile of 1 m: in the first stratum that raises no caution, or else the thickest."""
+    batch = Batch.of(Design("", {}, ground, ground_rules.vocabulary.common))
+    runs = sorted(
+        {
+            run
+            for run in zip(*(edge[0].tolist() for edge in bearing_runs(batch, ground_rules, 0.0)), strict=True)
+            if run[0] < run[1]
+        }
+    )
+    for top, bottom in runs:
+        tip = math.ceil(round(10 * max(top + _INTO, _SHORTEST), 6)) / 10
+        if tip + _BELOW <= bottom + TOLERANCE:
+            return tip
+    top, bottom = max(runs, key=lambda run: run[1] - run[0], default=(0, 0))
+    return round(top + min(_INTO, (bottom - top) / 2), 3) if runs else None
 
 
 @dataclass(frozen=True)

@@ -1,30 +1,25 @@
 """What a revision does to many designs."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from kijun.arrays.grid import Grid
 from kijun.arrays.types import Array
-from kijun.arrays.value import Value
 from kijun.base import bounds
 from kijun.base.cautions import Cautions
 from kijun.base.errors import error
-from kijun.base.notes import BLOCKING, STATUSES
 from kijun.base.text import Text
 from kijun.base.units import dimension_name
-from kijun.evaluation.batch import Batch
-from kijun.evaluation.many_designs import Outcomes, evaluate_batch
-from kijun.evaluation.one_design import draft_notes
 from kijun.standard.standard import Standard
+from kijun.studies.assessment import Assessment, Masks
 from kijun.studies.gathering import Subjects, gather
-from kijun.studies.lengths import shortest_tips
-from kijun.studies.population import Population, Sample
-from kijun.studies.selection import DRAFT_SIGN, names_of
-from kijun.studies.stream import Chunk, Coded, Stream, column_name, in_parallel
+from kijun.studies.parallel import in_parallel, in_processes
+from kijun.studies.population import Part, Population, Sample
+from kijun.studies.selection import names_of
+from kijun.studies.stream import Chunk, Stream, column_name
 
 
 @dataclass(frozen=True)
@@ -112,17 +107,6 @@ def _quantiles(values: Array) -> Array:
     return np.quantile(values, QUANTILES) if len(values) else np.full(len(QUANTILES), np.nan)
 
 
-Masks = dict[tuple[str, str], Array]
-
-
-class _Evaluated(NamedTuple):
-    """`chunks` has each revision's rows, cautions and reasons. `notes` has each standard's, the baseline's first."""
-
-    sample: Sample
-    chunks: list[tuple[Chunk, Counter[str], Counter[str]]]
-    notes: list[Masks]
-
-
 class Impact:
     """`tallies`, `notes` and `skipped` fill as the stream is read. `notes` go with `standards`, the baseline first."""
 
@@ -130,7 +114,7 @@ class Impact:
         self,
         baseline: Standard,
         revisions: Sequence[Standard],
-        population: Population,
+        population: Population[Part],
         keep: int,
         lengths: bool,
         min_length: float,
@@ -193,7 +177,11 @@ class Impact:
         return Stream(columns, self.population.total, self._chunks(), self.population.is_ascii)
 
     def _chunks(self) -> Iterator[tuple[Chunk, int]]:
-        for sample, chunks, notes in in_parallel(self._evaluate, self.population.jobs):
+        population, names = self.population, [self.baseline_name, *(tally.name for tally in self.tallies)]
+        words, least = list(population.vocabulary.codes), self.min_length if self.lengths else None
+        assess = Assessment(population.draw, self.standards, names, words, (self._before, self._after), least)
+        spread = in_processes if population.repays_processes else in_parallel
+        for sample, chunks, notes in spread(assess, population.parts):
             self.skipped += sample.skipped
             size = len(sample.source.index)
             for tally, (chunk, cautions, reasons) in zip(self.tallies, chunks, strict=False):
@@ -206,51 +194,14 @@ class Impact:
             self.count += size
             yield {}, sample.covers
 
-    def _evaluate(self, job: Callable[[], Sample]) -> _Evaluated:
-        sample = job()
-        if (batch := sample.batch) is None:
-            return _Evaluated(sample, [], [])
-        standards, words = self.standards, list(self.population.vocabulary.codes)
-        base, *others = (evaluate_batch(standard, batch) for standard in standards)
-        before = base.values[self.main]
-        tips = (
-            shortest_tips(standards, batch, before, self.min_length)
-            if self.lengths
-            else [np.full(batch.size, np.nan)] * len(standards)
-        )
-        shared: Chunk = {
-            f"{name} [m]": np.broadcast_to(batch.columns[name], batch.size) for name in ("diameter", "tip_depth")
-        }
-        shared |= {
-            "source": sample.source,
-            "method": Coded(batch.columns["method"], words),
-            "tip_soil": Coded(_tip_soil(batch), words),
-        }
-        shared |= {"baseline": Coded.of(self.baseline_name.rstrip(DRAFT_SIGN), batch.size), self._before: before}
-        shared |= {"baseline_status": Coded(base.status, list(STATUSES)), "baseline_notes": Coded(*base.note_codes())}
-        chunks = []
-        for tally, outcomes, tip in zip(self.tallies, others, tips[1:], strict=True):
-            after = outcomes.values[self.main]
-            chunk: Chunk = {"standard": Coded.of(tally.name.rstrip(DRAFT_SIGN), batch.size), self._after: after}
-            chunk |= {"status": Coded(outcomes.status, list(STATUSES)), "notes": Coded(*outcomes.note_codes())}
-            chunk |= {
-                "ratio": after / np.where(before > 0, before, np.nan),
-                "length_change [m]": np.round(tip - tips[0], 6),
-            }
-            sides, both = (base, outcomes), ~np.isnan(before + after)
-            reasons = _count(sides, BLOCKING, ~both)
-            chunks.append((shared | chunk, _count(sides, ("caution",), both), reasons))
-        notes = [_telling(*each) for each in zip(standards, (base, *others), strict=True)]
-        return _Evaluated(sample, chunks, notes)
-
     def _gather(self, sample: Sample, notes: list[Masks]) -> None:
-        if (batch := sample.batch) is None:
+        if not notes:
             return
 
         def name(row: int) -> str:
             return f"#{self.count + row + 1} {sample.source.texts[sample.source.index[row]]}"
 
-        subjects = Subjects(lambda row: batch.design_at(row, sample.grounds), name)
+        subjects = Subjects(lambda row: sample.designs.design(row, self.population.vocabulary), name)
         self.notes = [
             known + gather(standard, masks, subjects, known)
             for standard, masks, known in zip(self.standards, notes, self.notes, strict=True)
@@ -271,7 +222,8 @@ class Impact:
             diameter, tip, old, new = (
                 float(c[row]) for c in (chunk["diameter [m]"], chunk["tip_depth [m]"], before, after)
             )
-            return Affected(int(chunk["design"][row]), source, method, diameter, tip, old, new, sample.file(row))
+            file = sample.designs.file(row, self.population.vocabulary)
+            return Affected(int(chunk["design"][row]), source, method, diameter, tip, old, new, file)
 
         with np.errstate(divide="ignore", invalid="ignore"):
             distance = np.nan_to_num(np.abs(np.log(ratio)), nan=0)
@@ -280,29 +232,3 @@ class Impact:
         for sign in (1, -1):
             room = self.keep - sum(np.isnan(each.before if sign > 0 else each.after) for each in tally.applicability)
             tally.applicability += map(affected, np.flatnonzero(change == sign)[:room].tolist())
-
-
-def _telling(standard: Standard, outcomes: Outcomes) -> Masks:
-    """The cautions on the values that are given, and the reasons for those that are not. A draft's own are apart."""
-    given = ~np.isnan(outcomes.values[standard.question.main])
-    drafts = {note.code for note in draft_notes(standard)}
-    return {
-        (level, code): mask & given if level == "caution" else mask
-        for (level, code), mask in outcomes.notes.items()
-        if level != "info" and code not in drafts
-    }
-
-
-def _count(sides: Sequence[Outcomes], levels: Sequence[str], among: Array) -> Counter[str]:
-    """How many of these designs have each note, on either side."""
-    masks: dict[str, Array] = {}
-    for (level, code), mask in (item for side in sides for item in side.notes.items()):
-        if level in levels:
-            masks[code] = masks.get(code, False) | mask
-    return Counter({code: int((mask & among).sum()) for code, mask in masks.items()})
-
-
-def _tip_soil(batch: Batch) -> Array:
-    grid = Grid(batch.strata.layers, batch.ground)
-    soil: Array = grid.cuts.columns["soil"].take(grid.locate(Value(batch.columns["tip_depth"])).index)
-    return soil

@@ -4,15 +4,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from kijun.arrays.types import Array
+from kijun.arrays.types import Array, Indices
 from kijun.arrays.value import compare
 from kijun.base.notes import TOLERANCE
 from kijun.evaluation.batch import Batch
+from kijun.evaluation.many_designs import values_of
 from kijun.standard.standard import Standard
 from kijun.studies.variation import vary
 
 STEP = 0.1
 _TRIALS_AT_A_TIME = 500_000
+# No pile is this long; a typo in a log's last depth must not make millions of trials.
+_MOST_STEPS = 3_000
 
 
 def shortest_tips(standards: Sequence[Standard], batch: Batch, load: Array, min_length: float) -> list[Array]:
@@ -20,8 +23,6 @@ def shortest_tips(standards: Sequence[Standard], batch: Batch, load: Array, min_
 
     Depths go in steps from the design's own tip, so the baseline always finds that one at the latest.
     """
-    found = [np.full(batch.size, np.nan) for _ in standards]
-    rows = np.flatnonzero(load > 0)
     tip, head, bottom = (
         np.broadcast_to(column, batch.size)
         for column in (
@@ -31,16 +32,21 @@ def shortest_tips(standards: Sequence[Standard], batch: Batch, load: Array, min_
         )
     )
     up = np.maximum(np.floor((tip - head - max(min_length - TOLERANCE, 2 * TOLERANCE)) / STEP), 0).astype(np.intp)
-    # No pile is this long; a typo in a log's last depth must not make millions of trials.
-    counts = np.minimum(up + np.floor((bottom - tip + TOLERANCE) / STEP).astype(np.intp) + 1, 3_000)
-    for group in np.array_split(rows, counts[rows].sum() // _TRIALS_AT_A_TIME + 1):
-        if not len(group):
-            continue
-        starts = np.cumsum(counts[group]) - counts[group]
-        design = np.repeat(group, counts[group])
-        depths = tip[design] + (np.arange(len(design)) - np.repeat(starts + up[group], counts[group])) * STEP
-        trials = vary(batch.take(design, len(design)), len(design), {"tip_depth": depths})
-        for standard, tips in zip(standards, found, strict=True):
-            works = compare(">=", trials.outcomes(standard).values[standard.question.main], load[design])
-            tips[group] = np.fmin.reduceat(np.where(works, depths, np.nan), starts)
+    ends = np.minimum(np.floor((bottom - tip + TOLERANCE) / STEP).astype(np.intp) + 1, _MOST_STEPS - up)
+    found = [np.full(batch.size, np.nan) for _ in standards]
+    # Most piles need no more than their own length, so deeper tips are tried only for those that do.
+    for standard, tips in zip(standards, found, strict=True):
+        for first, end in ((-up, np.minimum(ends, 1)), (np.ones_like(up), ends)):
+            rows = np.flatnonzero((load > 0) & np.isnan(tips) & (end > first))
+            for group in np.array_split(rows, (end - first)[rows].sum() // _TRIALS_AT_A_TIME + 1) if len(rows) else ():
+                tips[group] = _shallowest(standard, batch, group, first[group], (end - first)[group], load)
     return found
+
+
+def _shallowest(standard: Standard, batch: Batch, rows: Indices, first: Indices, counts: Indices, load: Array) -> Array:
+    """Among `counts` steps from the step `first`, where 0 is each design's own tip."""
+    starts, design = np.cumsum(counts) - counts, np.repeat(rows, counts)
+    own = batch.take(design, len(design))
+    depths = own.columns["tip_depth"] + (np.arange(len(design)) - np.repeat(starts - first, counts)) * STEP
+    values = values_of(standard, vary(own, len(design), {"tip_depth": depths}).batch, standard.question.main)
+    return np.fmin.reduceat(np.where(compare(">=", values, load[design]), depths, np.nan), starts)

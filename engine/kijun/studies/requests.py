@@ -17,9 +17,10 @@ from kijun.library.library import Library, Reference
 from kijun.studies import size as sizing
 from kijun.studies.axes import read_axes
 from kijun.studies.bearing import Seat
+from kijun.studies.design_table import in_table
+from kijun.studies.family import Family, on_logs
 from kijun.studies.impact import Impact
 from kijun.studies.options import AGAINST_GIVEN_LOAD, AGAINST_OWN_LOAD, DIAMETERS, FamilyOptions, SizeOptions
-from kijun.studies.population import Family, in_table, on_logs
 from kijun.studies.selection import choose
 from kijun.studies.sweep import Sweep
 from kijun.vocabulary.terms import Sign, Vocabulary
@@ -130,6 +131,7 @@ def impact(
     options: FamilyOptions,
     keep: int,
     lengths: bool,
+    laboratory: bool,
 ) -> Impact:
     base = library.runnable(baseline)
     named = [library.runnable(reference) for reference in references]
@@ -145,7 +147,8 @@ def impact(
     vocabulary = vocabulary_for(library, [base, *revisions])
     piles = _family(options, vocabulary)
     usual = replace(_family(FamilyOptions(), vocabulary), min_length=piles.min_length)
-    if not source.is_dir() and piles != usual:
+    is_delivery = source.is_dir() or source.suffix.lower() == ".zip"
+    if not is_delivery and piles != usual:
         raise error(
             Text("a table of designs gives its own piles", "設計の表では杭の諸元は表で決まります"),
             Text(
@@ -154,5 +157,7 @@ def impact(
             ),
         )
     rules = library.procedure("ground")
-    population = on_logs(source, piles, rules, vocabulary) if source.is_dir() else in_table(str(source), vocabulary)
-    return Impact(base, revisions, population, keep, lengths, piles.min_length)
+    if not is_delivery:
+        return Impact(base, revisions, in_table(str(source), vocabulary), keep, lengths, piles.min_length)
+    logs = on_logs(str(source), piles, rules, vocabulary, laboratory)
+    return Impact(base, revisions, logs, keep, lengths, piles.min_length)

@@ -1,20 +1,12 @@
-"""Rows that are made a chunk at a time, on all cores, and never held whole."""
+"""Rows that are made a chunk at a time, and never held whole."""
 
-import os
-from collections import deque
-from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 
 from kijun.arrays.types import Array
-
-T = TypeVar("T")
-U = TypeVar("U")
-
-_MOST_THREADS = 8
 
 
 class Coded(NamedTuple):
@@ -46,20 +38,3 @@ class Stream:
 
 def column_name(name: str, unit: str) -> str:
     return f"{name} [{unit}]" if unit else name
-
-
-def in_parallel(work: Callable[[T], U], jobs: Iterable[T]) -> Iterator[U]:
-    """Results in order, with only a few in hand at once. Threads suffice: NumPy, lxml and Arrow release the lock."""
-    threads = min(
-        len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, _MOST_THREADS
-    )
-    pool, running = ThreadPoolExecutor(threads), deque[Future[U]]()
-    try:
-        for job in jobs:
-            running.append(pool.submit(work, job))
-            if len(running) > threads:
-                yield running.popleft().result()
-        while running:
-            yield running.popleft().result()
-    finally:
-        pool.shutdown(wait=False, cancel_futures=True)

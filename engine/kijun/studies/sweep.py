@@ -25,8 +25,9 @@ from kijun.reading.tree import Tree
 from kijun.standard.entries import Rule
 from kijun.standard.standard import Standard
 from kijun.studies.axes import Axis
+from kijun.studies.parallel import in_parallel
 from kijun.studies.selection import names_of
-from kijun.studies.stream import Chunk, Coded, Stream, column_name, in_parallel
+from kijun.studies.stream import Chunk, Coded, Stream, column_name
 from kijun.studies.variation import Variation, ties_at_stake, vary
 
 ROWS_PER_JOB = 262_144

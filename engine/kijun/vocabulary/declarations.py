@@ -9,7 +9,7 @@ from pydantic import Field
 from kijun.base.errors import about, brief, error, located, suggest
 from kijun.base.text import EMPTY, Text, as_text
 from kijun.base.typed import read_truth
-from kijun.base.units import LATEST_FORMAT, Unit, parse_quantity, parse_unit
+from kijun.base.units import LATEST_FORMAT, Unit, parse_quantity, parse_stated, parse_unit
 from kijun.reading.model import NAME, Model, Name, Wording, Written, read_as, scalar, validate
 from kijun.reading.tree import Tree
 from kijun.vocabulary.terms import Given, Input, Kind, Per, Sign, Vocabulary, Word
@@ -17,7 +17,7 @@ from kijun.vocabulary.terms import Given, Input, Kind, Per, Sign, Vocabulary, Wo
 _HOMES: dict[Per, str] = {"design": "inputs", "layer": "ground.layers", "test": "ground.spt"}
 # The parts of a design that are no single value, or that say where the values are.
 STRUCTURE = frozenset(
-    {"format", "title", "ground.boring", "ground.spt_cap", "ground.overrides", "ground.laboratory"}
+    {"format", "title", "ground.boring", "ground.spt_cap", "ground.overrides", "ground.laboratory", "ground.source"}
     | {"ground.layers", "ground.spt", "site.load_tests", "site.standard", "foundation.rows", "foundation.section.bars"}
     | {f"ground.layers.{key}" for key in ("top", "bottom", "thickness", "name", "layer", "boring")}
     | {f"ground.spt.{key}" for key in ("depth", "N", "boring")}
@@ -86,6 +86,7 @@ def declare(name: str, model: InputModel, tree: Tree, common: Vocabulary) -> Inp
         default,
         fixed,
         model.sign,
+        form="depth" if path.endswith("depth") and unit.dimension == parse_unit("m").dimension else "plain",
         layer_key=layer_key,
         place=tree.head,
     )
@@ -170,5 +171,5 @@ def _given(key: str, kind: Kind, unit: Unit, model: InputModel, tree: Tree) -> G
             if kind == "word"
             else read_truth(written)
             if kind == "condition"
-            else float(parse_quantity(written, unit))
+            else float(parse_stated(written, unit))
         )

@@ -46,7 +46,9 @@ def _joined(first: Input, other: Input) -> Input:
         return first
     ways = (*first.spellings, other.name, other.label.en, other.label.ja, other.symbol, *other.spellings)
     sign = first.sign if other.sign == "any" else other.sign
-    return replace(first, spellings=tuple(dict.fromkeys(ways)), sign=sign)
+    # Where one asks for a per cent and the other for a plain number, a design must say which it gives.
+    unit = first.unit if first.unit.text else other.unit
+    return replace(first, spellings=tuple(dict.fromkeys(ways)), sign=sign, unit=unit)
 
 
 def _refuse_conflict(new: Input, known: Sequence[Input]) -> None:

@@ -13,7 +13,8 @@ from kijun.base.text import Text
 from kijun.output.document import Table
 from kijun.output.formats.plain import heading
 from kijun.output.formats.sheets import as_literal, cell_value, with_mark
-from kijun.studies.stream import Chunk, Coded, Stream, in_parallel
+from kijun.studies.parallel import in_parallel
+from kijun.studies.stream import Chunk, Coded, Stream
 
 if TYPE_CHECKING:
     import pandas as pd

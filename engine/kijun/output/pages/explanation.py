@@ -94,6 +94,13 @@ def _calculation(result: Result, target: str | None) -> Iterator[Block]:
             for n in layers
         ]
         yield Table([Column(LAYER), Column(SOIL), *(Column(known.name) for known in by_layer)], rows)
+    by_test = trace.test_inputs()
+    if tests := sorted({where for values in by_test.values() for where in values}, key=lambda where: where.index):
+        rows = [
+            [fixed(where.depth, 2), *(_worded(v[where], words, True) if where in v else "" for v in by_test.values())]
+            for where in tests
+        ]
+        yield Table([Column(DEPTH, "m"), *(Column(known.name) for known in by_test)], rows)
     coefficients: list[list[Cell]] = [[each.name, each.shown, each.source] for each in trace.coefficients()]
     if coefficients:
         columns = [Column(NAME), Column(VALUE), Column(SOURCE, wraps=True)]

@@ -1,11 +1,14 @@
 """`boring`: logs as they were read."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from pathlib import PurePath
 
 from kijun.base.errors import KijunError
 from kijun.base.notes import Note
-from kijun.base.text import Lang, Text
+from kijun.base.text import Lang, Text, exact, join
 from kijun.design.ground import OWN_SOIL, Ground, Layer, Spt
+from kijun.design.survey import survey_rules
+from kijun.design.water import levels_in
 from kijun.output.document import Block, Cell, Column, Document, Heading, Paragraph, Table, Terms, fixed, number
 from kijun.output.pages.comparison import status_cell
 from kijun.output.pages.values import LAYER, SOIL, given_cell
@@ -23,7 +26,8 @@ def stated_inputs(items: Sequence[Layer] | Sequence[Spt], vocabulary: Vocabulary
 
 
 def _head(known: Input) -> Column:
-    return Column(known.name if known.is_common else known.label, known.unit.text)
+    shorter = known.label if len(known.label.en) < len(known.name) else known.name
+    return Column(known.name if known.is_common else known.symbol or shorter, known.unit.text)
 
 
 def layer_table(ground: Ground, vocabulary: Vocabulary, caption: Text | str = "") -> Table:
@@ -44,7 +48,7 @@ def layer_table(ground: Ground, vocabulary: Vocabulary, caption: Text | str = ""
             *([layer.name] * named),
             vocabulary.label(str(layer.values.get(OWN_SOIL, layer.soil))),
             *(
-                given_cell(layer.values.get(each.key), each.unit, vocabulary, 3 if each.is_common else 5)
+                given_cell(layer.values.get(each.key), each.unit, vocabulary, 3 if each.is_common else 4)
                 for each in inputs
             ),
         ]
@@ -72,6 +76,18 @@ def spt_block(ground: Ground, vocabulary: Vocabulary) -> Block:
     return Paragraph(SPT + Text(" (depth in m: N) ", "（深度 m: N値） ") + listed)
 
 
+def provenance(ground: Ground) -> Text:
+    """Which boring it is, apart from its file."""
+    elevation, tests = exact(ground.elevation or 0), PurePath(ground.laboratory).name
+    return join(
+        [
+            Text("Boring ", "孔番 ") + ground.hole if ground.hole else "",
+            "" if ground.elevation is None else Text(f"elevation {elevation} m", f"孔口標高 {elevation} m"),
+            Text("laboratory results from ", "室内試験 ") + tests if tests else "",
+        ]
+    )
+
+
 def log_notes(ground: Ground) -> list[Note]:
     """All that a result on this log could be told."""
     return list(dict.fromkeys((*ground.notes, *(each.note for each in ground.input_notes))))
@@ -88,21 +104,33 @@ def _log(name: str, ground: Ground | KijunError, vocabulary: Vocabulary) -> Iter
     if isinstance(ground, KijunError):
         yield Paragraph(Text(ground.render("en"), ground.render("ja")), "not_applicable")
         return
+    if about := provenance(ground):
+        yield Paragraph(about)
     yield layer_table(ground, vocabulary)
     if ground.spt:
         yield spt_block(ground, vocabulary)
+    if levels := levels_in(ground.water_records, ground.bottom)[0]:
+        listed = join(f"{exact(each.depth)}\xa0m" + (f" ({each.date})" if each.date else "") for each in levels)
+        yield Paragraph(Text("Water levels: ", "孔内水位: ") + listed)
     if notes := log_notes(ground):
         yield Terms([(status_cell(note.level), note.message) for note in notes])
 
 
-def logs_table(logs: Logs) -> Table:
+def _further(logs: Logs, vocabulary: Vocabulary) -> list[Input]:
+    layers = [layer for ground in logs.values() if isinstance(ground, Ground) for layer in ground.layers]
+    return [known for known in stated_inputs(layers, vocabulary, "layer") if known.key not in ("N", "E_borehole")]
+
+
+def logs_table(logs: Logs, vocabulary: Vocabulary) -> Table:
     """For CSV. That of one log can be read back as a design's layers."""
+    further = _further(logs, vocabulary)
     columns = [
         Column("file"),
         Column("top", "m"),
         Column("bottom", "m"),
         *map(Column, ("name", "soil", "N")),
         Column("E_borehole", "kPa"),
+        *(Column(known.last_key, known.unit.text) for known in further),
     ]
     rows: list[list[Cell]] = [
         [
@@ -113,6 +141,7 @@ def logs_table(logs: Logs) -> Table:
             layer.soil,
             number(layer.N),
             number(layer.number("E_borehole")),
+            *(given_cell(layer.values.get(known.key), known.unit, vocabulary) for known in further),
         ]
         for name, ground in logs.items()
         if isinstance(ground, Ground)
@@ -122,19 +151,30 @@ def logs_table(logs: Logs) -> Table:
     return Table(columns[skip:], [row[skip:] for row in rows], LAYERS)
 
 
-def logs_json(logs: Logs, lang: Lang) -> dict[str, object]:
+def logs_json(logs: Logs, vocabulary: Vocabulary, lang: Lang) -> dict[str, object]:
+    surveyed = {measure.path for measure in survey_rules()[1]}
+    inputs = [known for known in vocabulary.per("layer") if known.path in surveyed]
+
     def entry(ground: Ground | KijunError) -> dict[str, object]:
         if isinstance(ground, KijunError):
             return {"error": ground.render(lang)}
         keys = ("top", "bottom", "name", "soil", "N")
         return {
             "layers": [
-                {key: getattr(layer, key) for key in keys} | {"E_borehole": layer.number("E_borehole")}
+                {key: getattr(layer, key) for key in keys}
+                | {"E_borehole": layer.number("E_borehole")}
+                | {known.last_key: layer.number(known.key) for known in inputs if known.key in layer.values}
                 for layer in ground.layers
             ],
             "spt": [{"depth": test.depth, "N": test.N} for test in ground.spt],
             "notes": [note.to_dict(lang) for note in log_notes(ground)],
             "elevation": ground.elevation,
+            "hole": ground.hole or None,
+            "water": [
+                {"depth": each.depth, "date": each.date or None}
+                for each in levels_in(ground.water_records, ground.bottom)[0]
+            ],
+            "laboratory": ground.laboratory or None,
         }
 
     return {"format": FORMAT, "borings": [{"file": name, **entry(ground)} for name, ground in logs.items()]}

@@ -14,7 +14,7 @@ from kijun.output.document import Block, Cell, Column, Document, Heading, Paragr
 from kijun.output.pages.audit import audit_table
 from kijun.output.pages.comparison import comparison_blocks, design_summary, flat_table
 from kijun.output.pages.explanation import VALUE, cited_documents, explanation_blocks
-from kijun.output.pages.ground import LAYERS, layer_table, spt_block, spt_table, stated_inputs
+from kijun.output.pages.ground import LAYERS, layer_table, provenance, spt_block, spt_table, stated_inputs
 from kijun.output.pages.standards import DIGEST, TRANSCRIBED, VERSION
 from kijun.output.pages.values import LAYER, STANDARD, given_cell, name_cell
 from kijun.review.audit import audit
@@ -47,7 +47,7 @@ def report_document(compared: Compared) -> Document:
 
 def input_table(compared: Compared) -> Table:
     design, rows = compared.design, list[list[Cell]]()
-    for key, value in design.inputs.items():
+    for key, value in {**design.ground.defaults, **design.inputs}.items():
         known = design.vocabulary.inputs[key]
         unit = parse_unit(_SHOWN_IN[key]) if key in _SHOWN_IN else known.unit
         if (known.path or value) and (design.has_pile or known.section != "pile"):
@@ -83,6 +83,8 @@ def _ground(design: Design) -> Iterator[Block]:
         yield layer_table(
             ground, design.vocabulary, LAYERS + (f": {PurePath(ground.name).name}" if ground.name else "")
         )
+        if about := provenance(ground):
+            yield Paragraph(about)
         if ground.spt:
             yield spt_block(ground, design.vocabulary)
 

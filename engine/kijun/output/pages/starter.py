@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
+from pathlib import PurePath
 
 from kijun.base.text import Lang, Text, as_text, exact, join, printable
 from kijun.design.ground import Ground, Layer
 from kijun.output.document import Cell, Column, Table, number
 from kijun.output.formats.sheets import to_workbook
-from kijun.output.pages.ground import BOTTOM, LAYERS, LOGGED, log_notes, spt_table
+from kijun.output.pages.ground import BOTTOM, LAYERS, LOGGED, log_notes, spt_table, stated_inputs
 from kijun.output.pages.values import SOIL, given_cell
 from kijun.reading.tree import dump
 from kijun.review.schema import schema_line
@@ -56,7 +57,7 @@ _LINES: list[tuple[str, Text | None]] = [
     ("  method: cast_in_place", Text("{methods}", "{methods}")),
     ("  diameter: 1000 mm", None),
     ("  head_depth: 0 m", Text("depth of the pile head", "杭頭深度")),
-    ("  tip_depth: {tip} m", Text("depth of the tip", "杭先端深度")),
+    ("  tip_depth: {tip} m", Text("depth of the tip, {where}", "杭先端深度（{where}）")),
     ("  # column_diameter: 1200 mm", Text("soil_cement only", "ソイルセメント柱径")),
     ("  # wing_diameter: 1500 mm", Text("rotary only; also wing_opening", "回転杭の羽根径（開口径は wing_opening）")),
     (
@@ -78,19 +79,38 @@ _LINES: list[tuple[str, Text | None]] = [
         Text("for the limit capacity", "限界支持力を求める場合"),
     ),
 ]
+_IN_STRATUM, _NO_STRATUM = (
+    Text("in a bearing stratum", "支持層内"),
+    Text("the log has no bearing stratum", "柱状図に支持層はありません"),
+)
+_CAPPED = Text(
+    "N values that were converted from blows are written as capped. `boring:` leaves the cap to each standard.",
+    "換算 N 値は上限で打ち切った値を記入しています。`boring:` で指定すると基準ごとの上限が使われます。",
+)
 
 
 def _comments(ground: Ground, lang: Lang) -> list[str]:
     """Layers that are written out no longer carry their log's notes, so the file keeps them for its reader."""
-    return [f"# {line}" for note in log_notes(ground) for line in printable(note.message(lang)).splitlines()]
+    messages = [note.message for note in log_notes(ground)]
+    messages += [_CAPPED] if any((test.converted or 0) > test.N for test in ground.spt) else []
+    return [f"# {line}" for message in messages for line in printable(message(lang)).splitlines()]
 
 
-def design_text(ground: Ground, workbook: str, needs: Needs, lang: Lang) -> str:
+def _from_log(ground: Ground) -> dict[str, object]:
+    """The keys of `ground` that keep a log's water level, and which boring it was."""
+    elevation = "" if ground.elevation is None else f"{exact(ground.elevation)} m"
+    source = {"file": PurePath(ground.name).name, "hole": ground.hole, "elevation": elevation}
+    levels = {key.removeprefix("ground."): f"{exact(depth)} m" for key, depth in ground.defaults.items()}
+    return {**levels, "source": {key: each for key, each in source.items() if each}} if ground.name else {}
+
+
+def design_text(ground: Ground, tip: float | None, workbook: str, needs: Needs, lang: Lang) -> str:
     title = Text("Replace these sample values", "サンプルの値を書き換えてください")(lang)
     words = needs.vocabulary.words["method"].values()
     values = {"title": title, "workbook": dump([workbook], flow=False)[2:].strip(), "spt": "" if ground.spt else "# "}
     values |= {
-        "tip": exact(round(0.7 * ground.bottom, 1) or ground.bottom),
+        "tip": exact(tip or round(0.7 * ground.bottom, 1) or ground.bottom),
+        "where": (_IN_STRATUM if tip else _NO_STRATUM)(lang),
         "methods": ", ".join(w.label.ja if lang == "ja" else w.name for w in words),
     }
     sections: dict[str, list[str]] = {}
@@ -99,9 +119,12 @@ def design_text(ground: Ground, workbook: str, needs: Needs, lang: Lang) -> str:
         is_needed = name == "title" or (needs.ground if name == "ground" and "bearing_top" not in line else needs.pile)
         written = line.format(**values) + (f"  # {comment(lang).format(**values)}" if comment else "")
         sections.setdefault(name, []).extend([written] if is_needed else [])
+    if needs.ground and (logged := _from_log(ground)):
+        sections["ground"] += [f"  {line}" for line in dump(logged, flow=False).splitlines()]
+    inputs = [known for known in needs.inputs if not needs.ground or known.key not in ground.defaults]
     for name in sorted(needs.vocabulary.sections - {known.section for known in needs.inputs} - {"pile", "ground"}):
         sections[name] = [f"{name}:"]
-    for name, group in groupby(sorted(needs.inputs, key=lambda known: known.section), lambda known: known.section):
+    for name, group in groupby(sorted(inputs, key=lambda known: known.section), lambda known: known.section):
         own, shipped = list(_own_lines(list(group), 0, needs.vocabulary, lang)), sections.get(name)
         sections[name] = [*shipped, *own[1:]] if shipped and not shipped[0].startswith("#") else own
     return "\n".join(
@@ -133,8 +156,10 @@ def _numbers(vocabulary: Vocabulary) -> list[Input]:
     return [known for known in vocabulary.per("layer") if known.key != "soil"]
 
 
-def layers_workbook(ground: Ground, vocabulary: Vocabulary, lang: Lang) -> bytes:
-    inputs = _numbers(vocabulary)
+def layers_workbook(ground: Ground, vocabulary: Vocabulary, lang: Lang, to_fill: Vocabulary | None = None) -> bytes:
+    """With a column for each value that the ground has, and for each input of `to_fill`, by default the common ones."""
+    to_fill, stated = to_fill or vocabulary.common, stated_inputs(ground.layers, vocabulary, "layer")
+    inputs = [known for known in _numbers(vocabulary) if known.key in to_fill.inputs or known in stated]
     heads = [Column(Text(known.last_key, known.label.ja), known.unit.text) for known in inputs]
     rows: list[list[Cell]] = [
         [
@@ -148,7 +173,7 @@ def layers_workbook(ground: Ground, vocabulary: Vocabulary, lang: Lang) -> bytes
     layers = Table([Column(BOTTOM, "m"), Column(LOGGED), Column(SOIL), *heads], rows, LAYERS)
     # The N columns are formatted as text, or Excel would turn 50/12 into a date.
     as_text_columns = [Text("N", vocabulary.inputs["N"].label.ja)(lang)]
-    return to_workbook([layers, spt_table(ground, vocabulary, vocabulary.per("test"))], lang, as_text_columns)
+    return to_workbook([layers, spt_table(ground, vocabulary, to_fill.per("test"))], lang, as_text_columns)
 
 
 def ground_yaml(ground: Ground, vocabulary: Vocabulary, lang: Lang = "en") -> str:
@@ -158,9 +183,21 @@ def ground_yaml(ground: Ground, vocabulary: Vocabulary, lang: Lang = "en") -> st
             "bottom": f"{exact(layer.bottom)} m",
             "soil": layer.soil,
             **({"name": layer.name} if layer.name else {}),
-            **{known.last_key: f"{exact(v)} {known.unit.text}".strip() for known, v in numbers if v is not None},
+            **{
+                known.last_key: f"{exact(v / float(known.unit.factor))} {known.unit.text}".strip()
+                for known, v in numbers
+                if v is not None
+            },
         }
 
     tests = [{"depth": f"{exact(test.depth)} m", "N": exact(test.N)} for test in ground.spt]
-    text = dump({"ground": {"layers": list(map(entry, ground.layers)), **({"spt": tests} if tests else {})}})
+    text = dump(
+        {
+            "ground": {
+                **_from_log(ground),
+                "layers": list(map(entry, ground.layers)),
+                **({"spt": tests} if tests else {}),
+            }
+        }
+    )
     return text + "".join(f"{line}\n" for line in _comments(ground, lang))

@@ -31,7 +31,10 @@ _KEY = Text(
     "! は注意、n/a は適用外、? は入力不足。各行の注記は CSV にあります。",
 )
 _KEY_OF_CHECKS = Text(
-    " NG: a check fails; (?): one could not be made.", "NG は照査を満たさないもの、(?) は未照査の項目があるものです。"
+    " NG: one of the standard's checks fails, not always one on this value; (?): one could not be made. "
+    "`compare` names them.",
+    "NG は基準のいずれかの照査（この値の照査とは限りません）を満たさないもの、(?) は未照査の項目があるものです。"
+    "項目は `compare` で確認できます。",
 )
 _VERDICT_MARKS = {"NG": "NG ", "unchecked": "(?) "}
 
