@@ -86,10 +86,15 @@ def read_log(folder: Folder, log: Log, cap: float | None, vocabulary: Vocabulary
     return with_water(boring.read_boring(*folder.read(log.file, bounds.XML_BYTES), cap), vocabulary)
 
 
-def read_surveyed(folder: Folder, log: Log, cap: float | None, vocabulary: Vocabulary) -> Ground:
-    """With its laboratory results, where there is no doubt which they are."""
+def read_surveyed(
+    folder: Folder, log: Log, cap: float | None, vocabulary: Vocabulary, parsed: dict[str, Laboratory]
+) -> Ground:
+    """With its laboratory results, where there is no doubt which they are.
+
+    Each log is held against every file of results in its survey, so `parsed` keeps those from log to log.
+    """
     ground = read_log(folder, log, cap, vocabulary)
-    found, notes = tests_of(folder, log, ground)
+    found, notes = tests_of(folder, log, ground, parsed)
     ground = replace(ground, notes=(*ground.notes, *notes)) if notes else ground
     return with_laboratory(ground, found[1], vocabulary) if found else ground
 
@@ -98,7 +103,7 @@ def surveyed_in(
     names: Sequence[str], hole: str | None, cap: float | None, vocabulary: Vocabulary
 ) -> dict[str, Ground | KijunError]:
     """The logs of these files and deliveries, each with its laboratory results or with why it cannot be read."""
-    folder, found = Disk(), dict[str, Ground | KijunError]()
+    folder, found, parsed = Disk(), dict[str, Ground | KijunError](), dict[str, Laboratory]()
     for name in names:
         try:
             logs = logs_in(folder, name)
@@ -106,7 +111,7 @@ def surveyed_in(
             found[name], logs = raised, []
         for log in logs:
             try:
-                found[log.file] = read_surveyed(folder, beside(folder, log), cap, vocabulary)
+                found[log.file] = read_surveyed(folder, beside(folder, log), cap, vocabulary, parsed)
             except KijunError as raised:
                 found[log.file] = raised
     holes = {name: each.hole if isinstance(each, Ground) else "" for name, each in found.items()}
@@ -123,13 +128,15 @@ def _is_file(file: str, name: str) -> bool:
     return name.casefold() in (file.casefold(), PurePath(file).name.casefold(), PurePath(file).stem.casefold())
 
 
-def tests_of(folder: Folder, log: Log, ground: Ground) -> tuple[tuple[str, Laboratory] | None, list[Note]]:
+def tests_of(
+    folder: Folder, log: Log, ground: Ground, parsed: dict[str, Laboratory]
+) -> tuple[tuple[str, Laboratory] | None, list[Note]]:
     """The file and its results, and a note for one that may be this log's but cannot be taken."""
     own = serial_in(ground.serial) or serial_in(posixpath.splitext(log.file)[0])
     read, notes = dict[str, Laboratory](), list[Note]()
     for file in (log.file,) if laboratory.NOT_TAKEN in ground.notes else log.tests:
         try:
-            read[file] = read_laboratory(*folder.read(file, bounds.XML_BYTES))
+            read[file] = parsed[file] = parsed.get(file) or read_laboratory(*folder.read(file, bounds.XML_BYTES))
         except KijunError as raised:
             notes += [_unpaired([file], raised.summary())] if serial_in(posixpath.splitext(file)[0]) == own else []
     named = [file for file, each in read.items() if file == log.file or is_same_hole(each.hole, ground.hole)]
@@ -192,7 +199,7 @@ def _among(folder: Folder, files: Sequence[str], ground: Ground) -> Log:
 def named_laboratory(folder: Folder, name: str, ground: Ground) -> tuple[Laboratory, list[Note]]:
     """The results that a design names: a file, or a delivery that has them for this boring."""
     if (files := folder.xml_in(name)) is not None:
-        found, notes = tests_of(folder, _among(folder, files, ground), replace(ground, notes=()))
+        found, notes = tests_of(folder, _among(folder, files, ground), replace(ground, notes=()), {})
         if not found:
             cause = Text(
                 "no laboratory results here are clearly this boring's",

@@ -134,7 +134,7 @@ class GroundReader:
         if (
             tells_of_tests
             and NOT_TAKEN not in ground.notes
-            and tests_of(self.folder, beside(self.folder, log), ground)[0]
+            and tests_of(self.folder, beside(self.folder, log), ground, {})[0]
         ):
             ground = replace(ground, notes=(*ground.notes, NOT_TAKEN))
         return with_own_soils(ground, self.vocabulary)

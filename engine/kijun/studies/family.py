@@ -1,6 +1,6 @@
 """A family of piles on each log of a folder or a zip."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import product
@@ -73,8 +73,9 @@ def _within(source: str, log: Log) -> str:
     return log.file[len(source.replace("\\", "/").rstrip("/")) + 1 :]
 
 
-def _ground_of(log: Log, laboratory: bool, vocabulary: Vocabulary) -> Ground:
-    return with_own_soils((read_surveyed if laboratory else read_log)(Disk(), log, None, vocabulary), vocabulary)
+def _reader(laboratory: bool, vocabulary: Vocabulary) -> Callable[[Log], Ground]:
+    read = partial(read_surveyed, parsed={}) if laboratory else read_log
+    return lambda log: with_own_soils(read(Disk(), log, None, vocabulary), vocabulary)
 
 
 @dataclass(frozen=True)
@@ -94,7 +95,7 @@ class _OnLogs:
 
     def design(self, row: int, vocabulary: Vocabulary) -> Design:
         method, lengths = self._pile(row, vocabulary)
-        ground = _ground_of(self.logs[self.ground[row]], self.laboratory, vocabulary)
+        ground = _reader(self.laboratory, vocabulary)(self.logs[self.ground[row]])
         return Design("", {"method": method, **lengths}, ground, vocabulary)
 
     def file(self, row: int, vocabulary: Vocabulary) -> dict[str, Any]:
@@ -111,9 +112,10 @@ def _family_on(
 ) -> tuple[Batch | None, Sample]:
     grounds: dict[Log, Ground] = {}
     skipped: dict[Log, Text] = {}
+    read = _reader(laboratory, vocabulary)
     for log in logs:
         try:
-            grounds[log] = _ground_of(log, laboratory, vocabulary)
+            grounds[log] = read(log)
         except KijunError as raised:
             skipped[log] = raised.summary()
     kept, batch = list(grounds), None
