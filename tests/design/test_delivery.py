@@ -185,3 +185,15 @@ def test_impact_tells_of_a_broken_laboratory_file():
     copied(("</SOILTESTLIST>", ""))
     run = cli("impact", "d", "--baseline", "road-current", "-s", "road-revised", "--no-lengths")
     assert run.code == 0 and "STB0001.XML" in run.out
+
+
+@pytest.mark.parametrize("lang", ["en", "ja"])
+def test_inits_workbook_serves_a_standard_that_declares_the_input_itself(lang):
+    assert cli("init", "--boring", DELIVERY, "--lang", lang).code == 0
+    Path("own.yaml").write_text(
+        "format: 2\nid: own\nversion: 1.0.0\nquestion: {id: own, label: Own, main: r}\noutputs: [r]\n"
+        "inputs: {weight: {unit: kN/m3, per: layer, path: unit_weight}, water: {unit: m, path: ground.water_depth}}\n"
+        'rules: {r: {unit: kN/m3, formula: "at(weight, 1 m)", source: {basis: assumed, reason: r}}}'
+    )
+    (found,) = cli("compare", "design.yaml", "-s", "own.yaml", "--format", "json").json()["results"]
+    assert found["values"]["r"]["value"] == approx(1.8 * 9.81)

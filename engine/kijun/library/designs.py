@@ -27,16 +27,18 @@ def design_for(
 ) -> Design:
     standards = library.for_sections(frozenset(tree.fields)) if references is None else []
     standards += map(library.get, (*(references or ()), *others))
-    vocabulary = vocabulary_for(library, standards)
+
+    def surveyed() -> Vocabulary:
+        return for_designs(library.vocabulary, vocabularies_of(standards), (library.procedure("survey").vocabulary,))
+
+    # A standard's own input may be one of a survey's, whose column `init` heads with the survey's label.
+    vocabulary = surveyed() if vocabularies_of(standards) else vocabulary_for(library, standards)
     try:
         design = read_design(tree, folder, vocabulary)
     except KijunError:
         # Only now are other standards read, the likeliest first, which keeps a command's start short.
-        surveyed = for_designs(
-            library.vocabulary, vocabularies_of(standards), (library.procedure("survey").vocabulary,)
-        )
         try:
-            design = read_design(tree, folder, surveyed)
+            design = read_design(tree, folder, surveyed())
         except KijunError:
             design = read_design(tree, folder, with_listed(library, standards))
     if lack := design.lack(pile=True, ground=True):

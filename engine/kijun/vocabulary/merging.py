@@ -26,8 +26,9 @@ def for_designs(common: Vocabulary, running: Sequence[Vocabulary], listed: Seque
                 continue
             if is_running:
                 inputs[stated.key] = _joined(inputs.get(stated.key, stated), stated)
-            else:
-                inputs.setdefault(stated.key, replace(stated, only_listed=True))
+            elif (known := inputs.setdefault(stated.key, replace(stated, only_listed=True))) and not known.only_listed:
+                # Values go by path, so a column that was headed for a listed standard serves the one that runs.
+                inputs[stated.key] = replace(known, spellings=_joined(known, stated).spellings)
     every = (*running, *listed)
     words = [(name, word) for each in every for name, group in each.words.items() for word in group.values()]
     return common.extended(inputs, words, (section for each in every for section in each.sections))
