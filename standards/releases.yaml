@@ -62,25 +62,25 @@ releases:
     digest: sha256:8173e6f49aed4f35f06650a12da1bc0c91805d32ee6e5c6162d7a9bc40566b91
   road-current@1.1.0:
     question: axial
-    digest: sha256:34a130405e807e7aab9cded03e787c634d005c28a176b0fd1210565843d99de4
+    digest: sha256:763d5c94779f628c38ee415c1d30928a67280420e0f5276be037617424ce0d94
   road-revised@1.1.0:
     question: axial
-    digest: sha256:9a44f1124dfe5c659d20b4af4546a64b5f6b4de06273832db10836012e8e3b92
+    digest: sha256:94bfe9cfa0210148d8f7855f57edd9615c346468d8498e5549a667ed838ef646
   rail-current@1.1.0:
     question: axial
-    digest: sha256:783d5b7745434f15f3e15ad4022312e3261a219e47d8794c7b4a0134ecab9ff9
+    digest: sha256:f03e63ab2967d6e99a3864c0f126111094b2cccdcf40bfb43bc76398a81e0aca
   rail-proposal-1@1.1.0:
     question: axial
-    digest: sha256:e2a39189fbdeca423e0eb5f5c86b02f0d27a8245244aa619cf36ed9aa8ca11a3
+    digest: sha256:f22659690c063b415ebcde9aa301d32fa7455cccdc880ff0e17bada5da1f8738
   rail-proposal-2@1.1.0:
     question: axial
-    digest: sha256:d3ef06e3fe0e85821099cd042482ba49a8a19eb4f78b53bad548141ce24509cb
+    digest: sha256:dc37b07bae86a745a74e4f713d9619d7fe74e01c9e5d7c34d1025c77656f98ad
   aij-mean@1.1.0:
     question: axial
-    digest: sha256:d010979d35bddad78669ebeb051161b409f4d68c2124f658aa84198db3a1bb10
+    digest: sha256:c1e74593c4e5fd77bcf64eb86fc33f629bf276a9af26be7a8bc239dd765d27be
   aij-2001@1.1.0:
     question: axial
-    digest: sha256:193028337bd0263dd87fc15f58061711506743183994553b2289ff75caf4bc83
+    digest: sha256:bfb946cc0093a676020e812e0987241758988c3034c47f9e59ab5eb5829afb9d
   road-bending@1.1.0:
     question: bending
     digest: sha256:bd3837b082331beb54e469f2f96ffe2366f7e418b06605b9ac58f4633affba98
@@ -89,12 +89,14 @@ releases:
     digest: sha256:14abbcf439fde98b097fdce0b865fa82e1b946b78d4ad591a34e93ebecb11b4e
   aij-bayes@1.1.0:
     question: limit_capacity
-    digest: sha256:1fc424efbec06289bcac6949475a3d2dd2ab634ca937d83f5a40c30457b77a09
+    digest: sha256:533ba3c27de68259beb3719522a4fa29dc2a65854b13dbc252fe5d4d2ac18454
   pile-and-ground@1.0.0:
     digest: sha256:7bd1edc9a80b77e94d7ff17d4ed50e7fd4faa7d593320ce490f6fb38239d14ce
   load-tests@1.0.0:
     digest: sha256:f24d0af466a8c211748aae4214273109769aca9b563ed6b10dfb8303a58b8a39
   load-tests@1.1.0:
     digest: sha256:5ea2d59c5099f84ade43d4d9a0a4557a9202bb455ecf890aef9b642acc672b6f
+  pile-cautions@1.0.0:
+    digest: sha256:eed6b80ba4f9762c0d9fc6d4a68090e1c7f2ff330df84680a4dea07edd3955e4
   overburden@1.0.0:
     digest: sha256:68db68771ce2988b3fde04c442579ece9e11f429b0f48d04f2d01ecd498f02da

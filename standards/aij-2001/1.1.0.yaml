@@ -1,9 +1,9 @@
 # 式(3): the design formula of the 2001 recommendations, a nominal value below the mean.
 # Its values are those of 1.0.0. It adds the cautions on the tip, and weighs the note on uncounted shaft.
-format: 1
+format: 2
 id: aij-2001
 version: 1.1.0
-extends: aij-2001@1.0.0
+extends: [aij-2001@1.0.0, pile-cautions@1.0.0]
 
 rules:
   f:
@@ -21,111 +21,15 @@ rules:
         source: {basis: assumed, reason: {ja: 論文の式には砂の項がない。, en: The paper has no term for sand.}}
       - formula: 0 kPa
         source: {basis: assumed, reason: {ja: 式のない層の周面抵抗は見込まない。, en: A layer with no formula adds nothing.}}
+  f_counted:
+    formula: f
+    source: {document: aij-bayes, at: 式(1)}
   # Sand and gravel have a caution of their own.
   is_uncounted:
-    label: {ja: 周面抵抗を算入しない層, en: Layer with no friction counted}
-    per: layer
     condition: (soil in [rock, other] or soil == clay and not given(strength)) and f == 0 kPa
-    source: {basis: assumed, reason: {ja: 式のない層の周面抵抗は見込まない。, en: A layer with no formula adds nothing.}}
   shaft_end:
-    label: {ja: 周面抵抗を考慮する範囲の下端, en: Depth at which friction stops}
-    unit: m
     formula: tip_depth
     source: {document: aij-bayes, at: 式(1)}
-  shaft:
-    cases:
-      - when: anywhere(is_uncounted, head_depth, shaft_end) and not is_much_uncounted
-        formula: U * integral(f, head_depth, shaft_end)
-        note:
-          level: info
-          code: layer_not_counted
-          message:
-            ja: "{layers}の周面抵抗は算入していません。周面抵抗を考慮する範囲のうち {uncounted_shaft}（{uncounted_shaft_share}）で、安全側の扱いです。"
-            en: "No friction is counted in {layers}: {uncounted_shaft}, or {uncounted_shaft_share} of the range in which friction counts. This errs on the safe side."
-      - formula: U * integral(f, head_depth, shaft_end)
-  uncounted_shaft:
-    label: {ja: 周面抵抗を算入しない長さ, en: Length of shaft not counted}
-    unit: m
-    formula: integral(is_uncounted, head_depth, shaft_end)
-    source: {basis: assumed, reason: {ja: 注意書きにだけ使う。, en: It is only for the note.}}
-  uncounted_shaft_share:
-    label: {ja: 周面抵抗を算入しない長さの割合, en: Share of the shaft not counted}
-    unit: "%"
-    formula: uncounted_shaft / (shaft_end - head_depth)
-    source: {basis: assumed, reason: {ja: 注意書きにだけ使う。, en: It is only for the note.}}
-  is_much_uncounted:
-    label: {ja: 算入しない長さが無視できない杭, en: Much of the shaft is not counted}
-    condition: uncounted_shaft > 5 % * (shaft_end - head_depth) and uncounted_shaft > 0 m
-    source: {basis: assumed, reason: {ja: 薄い層を算入しないことは、わずかに安全側となるだけである。, en: "To leave out a thin layer errs a little, and on the safe side."}}
-
-  is_tip_in_stratum:
-    label: {ja: 先端が支持層内にある杭, en: Tip in a bearing stratum}
-    condition: >-
-      not is_friction_pile and (not given(bearing_top) or at(is_bearing, tip_depth)
-      or not at(is_weak, tip_depth) and not anywhere(is_bearing, bearing_top, tip_depth)
-      and (at(given(N), tip_depth) or not anywhere(given(N), bearing_top, tip_depth)))
-    source:
-      basis: assumed
-      reason:
-        ja: 指定された支持層は、先端が軟弱な層にあるか、柱状図の支持層や N 値のある層を突き抜けている場合を除き、そのまま認める。
-        en: A given stratum is believed, unless the tip is in a weak layer or has passed out of the log's bearing layers, or out of those that have an N.
-  bearing_stratum_end:
-    label: {ja: 支持層下端, en: Bottom of the bearing stratum}
-    unit: m
-    cases:
-      - {when: "not given(bearing_top) or at(is_bearing, tip_depth)", formula: "run_bottom(is_bearing, tip_depth)"}
-      - {when: "at(given(N), tip_depth)", formula: "run_bottom(not is_weak and (given(N) or soil == rock), tip_depth)"}
-      - {formula: "run_bottom(not is_weak, tip_depth)"}
-    source:
-      basis: assumed
-      reason:
-        ja: 杭先端を含む連続した支持層の下端とする。N 値が判定基準に満たない指定の支持層は、軟弱な層か N 値のない層の上端までとする。
-        en: The end of the unbroken run of bearing layers that holds the tip. A given stratum of lower N ends at a layer that is weak or has no N.
-
-limits:
-  shallow_embedment:
-    when: not is_friction_pile and Lb < D
-    level: caution
-    message: {ja: "支持層への根入れ {Lb} が 1D（{D}）未満です。", en: "The pile is embedded {Lb} in the bearing stratum, less than 1 D ({D})."}
-    source: {basis: assumed, reason: {ja: 論文には根入れの下限がない。, en: The papers set no least embedment.}}
-  thin_stratum:
-    when: is_tip_in_stratum and bearing_stratum_end < min(tip_depth + 3 * D, log_bottom)
-    level: caution
-    message:
-      ja: "支持層は深度 {bearing_stratum_end} で終わり、杭先端から下の厚さが 3D 未満です。その下の層の支持力を確認してください。"
-      en: "The bearing stratum ends at a depth of {bearing_stratum_end}, less than 3 D below the tip. Check the layer under it."
-    source: {basis: assumed, reason: {ja: 論文には支持層の厚さの下限がない。, en: The papers set no least thickness of the stratum.}}
-  stratum_end_not_logged:
-    when: log_bottom < tip_depth + 3 * D and is_tip_in_stratum and bearing_stratum_end >= log_bottom
-    level: info
-    message:
-      ja: "柱状図が杭先端から 3D 未満の深度 {log_bottom} で終わっています。支持層はその下も続くものとしました。"
-      en: "The log ends at {log_bottom}, less than 3 D below the tip. The bearing stratum is taken to go on."
-    source: {basis: assumed, reason: {ja: 柱状図の下端は支持層の下端ではない。, en: The end of a log is not the end of its last layer.}}
-  tip_outside_stratum:
-    when: not is_tip_in_stratum and given(tip) and tip > 0 kN
-    level: caution
-    message:
-      ja: "杭先端は支持層内にありませんが、先端抵抗力 {tip} を算入しています。"
-      en: "A tip resistance of {tip} is counted, although the tip is in no bearing stratum."
-    source: {basis: assumed, reason: {ja: 先端の式は支持層に達した杭を想定しているとみなす。, en: The tip formulas are taken to be meant for piles that reach a bearing stratum.}}
-  layer_not_counted:
-    when: given(shaft) and is_much_uncounted and anywhere(is_uncounted, head_depth, shaft_end)
-    level: caution
-    message:
-      ja: "{layers}の周面抵抗は算入していません（岩盤、その他の土質、または必要な値がない層）。周面抵抗を考慮する範囲のうち {uncounted_shaft}（{uncounted_shaft_share}）です。"
-      en: "No friction is counted in {layers}: rock, `other`, or without the value that the formula needs. That is {uncounted_shaft}, or {uncounted_shaft_share} of the range in which friction counts."
-    source: {basis: assumed, reason: {ja: 式のない層の周面抵抗は見込まない。, en: A layer with no formula adds nothing.}}
-  # For drafts. As it stands, `shaft` stops at `shaft_end`.
-  layer_below_not_counted:
-    when: >-
-      given(shaft) and shaft != U * integral(f, head_depth, shaft_end)
-      and anywhere(is_uncounted, shaft_end, tip_depth)
-    level: caution
-    message:
-      ja: "{layers}の周面抵抗は算入していません（岩盤、その他の土質、または必要な値がない層）。"
-      en: "No friction is counted in {layers}: rock, `other`, or without the value that the formula needs."
-    source: {basis: assumed, reason: {ja: 式のない層の周面抵抗は見込まない。, en: A layer with no formula adds nothing.}}
 
 examples:
   - title: {ja: "厚さ 0.3 m の砂層に載る先端: 200 × 11.75 × π/4 と π × 20 × 40", en: "A tip on a 0.3 m lens: 200 × 11.75 × π/4, and π × 20 × 40"}

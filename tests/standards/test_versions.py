@@ -1,17 +1,17 @@
 """Version 1.1.0 against 1.0.0: what it keeps, and the springs that it corrects."""
 
 import json
+import re
 from dataclasses import replace
 
 import pytest
-import yaml
 from pytest import approx
 
 import kijun
 from kijun.reading.tree import Tree
 from kijun.review.examples import example_faults
 from randomised import random_design, with_units
-from support import AXIAL, EXAMPLES, FILES, LIBRARY, ROOT, SHARED, codes, design_of, needs_shared, result
+from support import AXIAL, EXAMPLES, FILES, LIBRARY, SHARED, codes, design_of, needs_shared, result
 
 BENDING = ["road-bending", "road-bending-kh-new"]
 REVISED = [*AXIAL, *BENDING, "aij-bayes"]
@@ -46,15 +46,22 @@ def test_axial_values_and_notes_are_kept(standard):
         assert "unchecked_limit" not in codes(new)
 
 
-def test_the_axial_standards_word_their_cautions_alike():
-    """A file of format 1 has one parent, so each states these itself."""
-    own = ("f", "f_counted", "is_uncounted", "shaft_end")
-    shared = set()
-    for standard in AXIAL:
-        data = yaml.safe_load((ROOT / f"standards/{standard}/1.1.0.yaml").read_text(encoding="utf-8"))
-        rules = {name: rule for name, rule in data["rules"].items() if name not in own}
-        shared.add(json.dumps([rules, data["limits"]]).replace("integral(f_counted,", "integral(f,"))
-    assert len(shared) == 1
+@pytest.mark.parametrize("reference", [each for each in LIBRARY.listings if "extends" in LIBRARY.get(each).tree.fields])
+def test_a_shipped_file_means_the_same_with_its_parents_proved(reference):
+    """Shipped parents are joined without the search for a clash that a user's get."""
+    text = LIBRARY.listings[reference].path.read_text(encoding="utf-8")
+    copy = LIBRARY.from_text(re.sub(r"(?m)^id: .*", "id: copy", text), "copy.yaml")
+    assert copy.digest == LIBRARY.get(reference).digest
+
+
+@pytest.mark.parametrize("standard", AXIAL)
+def test_a_setting_is_read_as_the_first_release_read_it(standard):
+    def capacity(version, formula):
+        found = kijun.compare(EXAMPLES / "pier.yaml", version, settings=[f"capacity={formula}"])
+        return found.to_dict()["results"][1]["values"]["capacity"]["value"]
+
+    assert capacity(standard, "tan(pi / 4) * 7 kN") == approx(7)
+    assert capacity(standard, "sin(30 deg) * 7 kN") == approx(3.5)
 
 
 def test_springs_are_those_at_the_reference_displacement():

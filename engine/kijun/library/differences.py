@@ -9,7 +9,7 @@ from kijun.formulas.equality import equivalent
 from kijun.library.quietness import is_quiet
 from kijun.standard.change import Change
 from kijun.standard.digest import outline
-from kijun.standard.entries import NONE, Entry, Heading, Limit, Rule, Source, Table, Use
+from kijun.standard.entries import NONE, Entry, Heading, Limit, Source, Table, Use
 from kijun.standard.standard import Standard
 
 
@@ -86,5 +86,4 @@ def _same(old: Entry, new: Entry, entries: Mapping[str, Entry]) -> bool:
 
 def _beyond_the_digest(entry: Entry) -> tuple[list[str], bool]:
     """What shows in results, although the digest, which is fixed, leaves it out."""
-    codes = [note.code for note in entry.notes()] if isinstance(entry, Rule) else []
-    return codes, isinstance(entry, Limit) and entry.leaves_out_tests
+    return [note.code for note in entry.notes()], isinstance(entry, Limit) and entry.leaves_out_tests

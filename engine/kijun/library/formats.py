@@ -11,6 +11,7 @@ from kijun.standard.models import SECTIONS
 from kijun.standard.prover import NEEDS_FORMAT_2
 
 _NEW_KEYS = ("inputs", "words", "checks", "section", "spt_cap")
+_NEW_IN_ENTRIES = ("interpolate", "expected", "code", "in_every_case")
 _FORMATS = {str(number): number for number in range(1, LATEST_FORMAT + 1)}
 
 
@@ -54,9 +55,12 @@ def too_new(file: Tree) -> Iterator[Problem]:
     found += [("question: {…}", question) for question in [file.fields.get("question")] if question and question.fields]
     found += [("extends: […]", parents) for parents in [file.fields.get("extends")] if parents and parents.items]
     for entry in (
-        entry for key in ("rules", "tables") if key in file.fields for entry in file.fields[key].fields.values()
+        entry
+        for key in ("rules", "tables", "limits")
+        if key in file.fields
+        for entry in file.fields[key].fields.values()
     ):
-        found += [("interpolate", entry.fields["interpolate"])] if "interpolate" in entry.fields else []
+        found += [(key, entry.fields[key]) for key in _NEW_IN_ENTRIES if key in entry.fields]
         per = entry.fields.get("per")
         found += [(f"per: {per.value}", per)] if per and per.value in ("depth", "test") else []
     for what, tree in found:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property, partial
 from itertools import chain
@@ -20,8 +21,8 @@ from kijun.library.errata import inherited_errata, published_errata
 from kijun.library.formats import stamped, too_new
 from kijun.library.lineage import with_provenance
 from kijun.library.merge import merge
-from kijun.library.parts import joined
-from kijun.library.settings import Setting, overlay, parse_setting, unknown_target
+from kijun.library.parts import joined, overlaid
+from kijun.library.settings import Setting, overlay, parse_setting, takes_format_1, unknown_target
 from kijun.reading.folder import read_yaml
 from kijun.reading.tree import Tree, parse_yaml
 from kijun.standard.entries import SPT_CAP, Entry, Use
@@ -157,7 +158,10 @@ class Library:
             for name, use in standard.uses.items()
         }
         own = [setting for setting in settings if setting.is_for(standard) or not setting.fits(standard)]
-        return self._build(overlay(standard, own), None, (standard,), used)
+        if standard.format > 1 and takes_format_1(standard):
+            with suppress(KijunError):
+                return self._build(overlay(standard, own, 1), None, (standard,), used)
+        return self._build(overlay(standard, own, standard.format), None, (standard,), used)
 
     def beside_settings(self, standards: Sequence[Standard], written: Sequence[str]) -> list[Standard]:
         """The standards, each followed by its what-if where a setting applies to it."""
@@ -230,18 +234,21 @@ class Library:
     def _merged(
         self, own: Tree, is_shipped: bool, parents: Sequence[Standard], problems: list[Problem]
     ) -> tuple[Tree, Sequence[Standard]]:
-        """The one parent of a shipped file is read but not proved, as the child's own proof and digest cover it."""
+        """The parents of a shipped file are read but not proved, as the child's own proof and digest cover them."""
         extended, inherited = own.fields.get("extends"), Tree({}, own.place)
-        if is_shipped and extended and isinstance(name := extended.value, str):
-            if name not in _SHIPPED_TREES:
-                parent = stamped(read_yaml(shipped_listings()[name].path))
-                _SHIPPED_TREES[name] = self._merged(parent, True, (), problems)[0]
-            inherited = _SHIPPED_TREES[name]
+        if is_shipped and extended:
+            inherited = overlaid(*(self._shipped_tree(str(each.value)) for each in extended.items or [extended]))
         elif extended and extended.value is not None:
             bounds.at_most(len(extended.items), bounds.STANDARD_DEPTH, Text("parents", "継承元"), extended.head)
             parents = [self._named(reference) for reference in extended.items or [extended]]
         inherited = joined(parents, own, problems) if parents else inherited
         return self._with_question(merge(inherited, own, problems), parents) if own.fields else own, parents
+
+    def _shipped_tree(self, reference: str) -> Tree:
+        if reference not in _SHIPPED_TREES:
+            own = stamped(read_yaml(shipped_listings()[reference].path))
+            _SHIPPED_TREES[reference] = self._merged(own, True, (), [])[0]
+        return _SHIPPED_TREES[reference]
 
     def _with_question(self, tree: Tree, parents: Sequence[Standard]) -> Tree:
         """A question that is only named may be one that a parent, or any listed standard, states."""

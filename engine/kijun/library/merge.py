@@ -8,7 +8,7 @@ from kijun.standard.models import SECTIONS
 
 # These describe one file, and say nothing true of a variant of it.
 _NOT_INHERITED = ("id", "version", "extends", "forked_from", "examples")
-_DEFINITIONS = ("formula", "condition", "cases", "solve")
+_DEFINITIONS = ("formula", "condition", "cases", "solve", "expected")
 
 
 def inheritable(parent: Tree) -> dict[str, Tree]:

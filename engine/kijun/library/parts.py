@@ -39,7 +39,11 @@ def joined(parents: Sequence[Standard], child: Tree, problems: list[Problem]) ->
                 for name, entry in tree.fields.items():
                     space = key if key in (*APART, "documents") else ""
                     owner, section, earlier = owners.setdefault((space, name), (parent, key, entry))
-                    if section != key or not _are_alike(key, name, (owner, earlier), (parent, entry)):
+                    if _is_expected(earlier):
+                        owners[space, name] = (parent, key, entry)
+                    elif _is_expected(entry):
+                        continue
+                    elif section != key or not _are_alike(key, name, (owner, earlier), (parent, entry)):
                         clash(name, owner, parent)
                 own = {name: entry for (_, name), (_, section, entry) in owners.items() if section == key}
                 fields[key] = Tree(own, tree.place, tree.key)
@@ -51,6 +55,24 @@ def joined(parents: Sequence[Standard], child: Tree, problems: list[Problem]) ->
                 if earlier.plain() != tree.plain() and key not in child.fields:
                     clash(key, owner, parent)
     return Tree(fields, first.tree.place, format=max(parent.format for parent in parents))
+
+
+def overlaid(first: Tree, *others: Tree) -> Tree:
+    """As `joined`, but with no search for a clash, which would load the parents. The first is the leading one."""
+    fields = inheritable(first)
+    for key, tree in (item for other in others for item in inheritable(other).items()):
+        if key in (*SECTIONS, "documents") and key in fields:
+            added = {name: entry for name, entry in tree.fields.items() if name not in fields[key].fields}
+            fields[key] = Tree(fields[key].fields | added, tree.place, tree.key)
+        elif key == "words":
+            fields[key] = merged_words(fields.get(key), tree)
+        elif key not in _WORDING:
+            fields.setdefault(key, tree)
+    return Tree(fields, first.place, format=max(each.format for each in (first, *others)))
+
+
+def _is_expected(entry: Tree) -> bool:
+    return "expected" in entry.fields
 
 
 def _are_alike(section: str, name: str, *sides: tuple[Standard, Tree]) -> bool:

@@ -84,7 +84,8 @@ def _edits(baseline: Standard, standard: Standard) -> list[Change]:
     if baseline.header.question:
         return found
     # Adding to a part is how a new standard is written. Only changing what the part says is an edit.
-    return [change for change in found if change.old and change.new and change.kind != "header"]
+    changed = (change for change in found if change.old and change.new and change.kind != "header")
+    return [change for change in changed if not (isinstance(change.old, Rule) and change.old.is_expected)]
 
 
 def _with_edited(standard: Standard, edited: dict[int, Entry]) -> Standard:

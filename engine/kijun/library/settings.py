@@ -8,6 +8,7 @@ from kijun.base.errors import KijunError, Place, brief, error, located, suggest
 from kijun.base.text import Text
 from kijun.base.typed import fold, normalise
 from kijun.base.units import parse_quantity, parse_stated
+from kijun.library.catalogue import reserved_ids
 from kijun.reading.tree import Tree, tree_of
 from kijun.standard.entries import SPT_CAP, Check, Constant, Declared, Entry, Limit, Rule, SptCap, Table
 from kijun.standard.models import ID
@@ -84,8 +85,13 @@ def unknown_target(setting: Setting, standards: Sequence[Standard]) -> KijunErro
     return error(cause, suggest(name, known))
 
 
-def overlay(standard: Standard, settings: Sequence[Setting]) -> Tree:
-    head = {"format": standard.format, "id": f"{standard.id[:56]}-set", "version": standard.header.version}
+def takes_format_1(standard: Standard) -> bool:
+    """Whether a setting written for it in the first release must keep its reading, although it is now in format 2."""
+    return standard.header.format == 1 or standard.id in reserved_ids()
+
+
+def overlay(standard: Standard, settings: Sequence[Setting], format: int) -> Tree:
+    head = {"format": format, "id": f"{standard.id[:56]}-set", "version": standard.header.version}
     file = tree_of(head, Place(PLACE))
     for setting in settings:
         place = Place(PLACE, 1, len(setting.written) - len(setting.value) + 1, len(setting.value), (setting.written,))
@@ -95,7 +101,7 @@ def overlay(standard: Standard, settings: Sequence[Setting]) -> Tree:
         entry, part = target
         if isinstance(entry, Constant) and part in ("", "value"):
             with located(place):
-                (parse_stated if standard.format > 1 else parse_quantity)(setting.value, entry.unit)
+                (parse_stated if format > 1 else parse_quantity)(setting.value, entry.unit)
         if isinstance(entry, SptCap) and not setting.row:
             file.fields[SPT_CAP] = value
         elif isinstance(entry, Limit | Check) and value.value is None and not part:

@@ -219,7 +219,7 @@ class Solve:
 
 @dataclass(frozen=True, eq=False)
 class Rule(Entry):
-    """A plain formula is a single case."""
+    """A plain formula is a single case. One that `is_expected` has no value: a part leaves it to what extends it."""
 
     kind, section = "rule", "rules"
 
@@ -231,6 +231,7 @@ class Rule(Entry):
     solve: Solve | None
     fallback: Case | None
     cap: Formula | None
+    is_expected: bool = field(default=False, kw_only=True)
 
     @property
     def branches(self) -> tuple[Case, ...]:

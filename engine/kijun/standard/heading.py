@@ -55,6 +55,7 @@ def faults_of_heading(
     yield from _outputs(header, entries, tree, broken)
     if header.question is None and not header.outputs:
         return
+    yield from _still_expected(entries, tree)
     own, known, place = header.own_question, common.questions.get(header.question or ""), tree.find("question").head
     main = known.main if known else own.main if own else None
     if main is None:
@@ -95,6 +96,16 @@ def faults_of_heading(
             yield Problem(
                 cause, Text("It stands beside those of other standards.", "他の基準と同じ列に並ぶ値です。"), rule.place
             )
+
+
+def _still_expected(entries: Mapping[str, Entry], tree: Tree) -> Iterator[Problem]:
+    for name, rule in entries.items():
+        if isinstance(rule, Rule) and rule.is_expected:
+            cause = Text(f"`{name}` is expected, and has no definition", f"継承元が求める `{name}` の定義がありません")
+            remedy = Text(
+                f"Give it one under `rules`: see {rule.place}.", f"`rules` で定義してください（{rule.place}）。"
+            )
+            yield Problem(cause, remedy, tree.find("extends").head)
 
 
 def _outputs(header: Header, entries: Mapping[str, Entry], tree: Tree, broken: frozenset[str]) -> Iterator[Problem]:

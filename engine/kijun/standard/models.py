@@ -112,12 +112,14 @@ class RuleModel(EntryModel):
     solve: SolveModel | None = None
     fallback: FallbackModel | None = None
     cap: Written | None = None
+    expected: bool = False
 
 
 class LimitModel(Model):
     when: Written
     level: NoteLevel
     message: Wording
+    code: Name | None = None
     leaves_out_tests: bool = False
     source: SourceModel | None = None
 

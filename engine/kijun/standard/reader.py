@@ -79,7 +79,7 @@ def read_entry(section: str, name: str, tree: Tree, common: Vocabulary, find: Ca
 
 def read_limit(name: str, tree: Tree) -> Limit:
     limit = validate(models.LimitModel, tree)
-    source, note = _required(name, limit.source, tree), Note(limit.level, name, limit.message)
+    source, note = _required(name, limit.source, tree), Note(limit.level, limit.code or name, limit.message)
     return Limit(name, EMPTY, source, tree.head, _formula(tree, "when"), note, limit.leaves_out_tests)
 
 
@@ -166,6 +166,8 @@ def _source(model: models.SourceModel, tree: Tree) -> Source:
 def _rule(name: str, tree: Tree) -> Rule:
     model = validate(models.RuleModel, tree)
     _check_form(name, model, tree)
+    if model.expected:
+        return _expected(name, model, tree)
     problems: list[Problem] = []
     source, cases, solve, fallback, cap = Source("assumed"), [], None, None, None
     unit = _unit(tree)
@@ -191,9 +193,18 @@ def _rule(name: str, tree: Tree) -> Rule:
     return Rule(name, model.label, source, tree.head, *parts, reference=model.reference)
 
 
+def _expected(name: str, model: models.RuleModel, tree: Tree) -> Rule:
+    left = Text("It is left to the standard that extends this part.", "この部品を継承する基準が定めます。")
+    source = Source("assumed", reason=left)
+    case = Case(None, None, Note("not_applicable", "expected", left), source, tree.head)
+    gives: Kind = "word" if model.choices else "number"
+    parts = (Scope[model.per.upper()], gives, _unit(tree), tuple(model.choices), (case,), None, None, None)
+    return Rule(name, model.label, source, tree.head, *parts, is_expected=True)
+
+
 def _check_form(name: str, model: models.RuleModel, tree: Tree) -> None:
     forms = [model.formula is not None, model.condition is not None, bool(model.cases), bool(model.solve)]
-    if sum(forms) != 1:
+    if sum(forms) + model.expected != 1:
         raise error(
             Text(f"`{name}` needs exactly one definition", f"`{name}` の定義は 1 つだけ必要です"),
             Text(

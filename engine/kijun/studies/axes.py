@@ -16,7 +16,7 @@ from kijun.design.blows import Blows
 from kijun.design.design import Design
 from kijun.design.fields import own_soil, read_input, read_soil
 from kijun.design.models import required_in
-from kijun.library.settings import Setting, parse_setting, split_assignment
+from kijun.library.settings import Setting, parse_setting, split_assignment, takes_format_1
 from kijun.standard.entries import Constant, Table
 from kijun.standard.standard import Standard
 from kijun.vocabulary.terms import Given, Input
@@ -125,7 +125,7 @@ def _axis(written: str, design: Design, standards: Sequence[Standard]) -> Axis:
             suggest(next((name for name in names if name.endswith(f"].{target}")), target), names),
         )
     assumed = units[0].text if setting and setting.row else None
-    is_strict = assumed is None and any(standard.format > 1 for standard in standards)
+    is_strict = assumed is None and not all(map(takes_format_1, standards))
 
     def read(text: str) -> float:
         return float(parse_stated(text, units[0]) if is_strict else parse_quantity(text, units[0], assumed))
