@@ -1,4 +1,4 @@
-# Twelve cast-in-place piles under a pier, in made-up ground: capacity, kH and the bending check.
+# Twelve cast-in-place piles under a pier, in made-up ground: capacity, kH, and the checks for one seismic case.
 title: Pier P2
 pile:
   method: cast_in_place

@@ -23,6 +23,17 @@ LOGS = {
 }
 
 
+# A delivery on reclaimed ground. Each layer also has its wet density, fines in per cent, D50 in mm, Ip and qu.
+RECLAIMED = [
+    (1.8, "埋土（砂）", 7, 1.80, 14, 0.30, None, None),
+    (6.6, "細砂", 7, 1.85, 9, 0.22, None, None),
+    (10.4, "シルト質細砂", 16, 1.88, 27, 0.14, None, None),
+    (18.5, "シルト質粘土", 4, 1.66, 92, 0.008, 38, 90),
+    (23.6, "中砂", 44, 1.95, 7, 0.42, None, None),
+    (35.5, "砂礫", 64, 2.10, 6, 4.5, None, None),
+]
+
+
 def record(tag, **children):
     return (
         f"  <{tag}>\n"
@@ -31,8 +42,8 @@ def record(tag, **children):
     )
 
 
-def boring(layers, random):
-    body = "".join(record("岩石土区分", 下端深度=f"{bottom:.2f}", 岩石土名=name) for bottom, name, _ in layers)
+def boring(layers, random, title="", more=""):
+    body = more + "".join(record("岩石土区分", 下端深度=f"{bottom:.2f}", 岩石土名=name) for bottom, name, _ in layers)
     for depth in np.arange(1.15, layers[-1][0], 1.0):
         blows = max(round(next(N for bottom, _, N in layers if depth < bottom) * random.lognormal(0, 0.14)), 1)
         body += record(
@@ -42,8 +53,48 @@ def boring(layers, random):
             合計貫入量=min(round(1500 / blows), 30),
         )
     head = '<?xml version="1.0" encoding="Shift_JIS"?>\n<!-- A made-up log. -->\n'
-    head += '<ボーリング情報 DTD_version="3.00">\n<コア情報>\n'
+    head += '<ボーリング情報 DTD_version="3.00">\n' + title + "<コア情報>\n"
     return head + body + "</コア情報>\n</ボーリング情報>\n"
+
+
+def element(tag, *children):
+    return f"<{tag}>{''.join(map(str, children))}</{tag}>"
+
+
+def sample(top, bottom, density, fines, D50, Ip, qu):
+    middle = round((top + bottom) / 2, 1)
+    return element(
+        "試験情報",
+        element("試料情報", element("上端深度", f"{middle - 0.4:.2f}"), element("下端深度", f"{middle + 0.4:.2f}")),
+        element("一般", element("湿潤密度", density)),
+        element(
+            "粒度",
+            element("シルト分", round(0.7 * fines, 1)),
+            element("粘土分", round(0.3 * fines, 1)),
+            element("D50", D50),
+        ),
+        element("コンシステンシー特性", element("塑性指数", Ip)) if Ip else "",
+        element("一軸圧縮", element("一軸圧縮強さ", qu)) if qu else "",
+    )
+
+
+def delivery():
+    title = element(
+        "標題情報",
+        element("調査基本情報", element("ボーリング名", "No.1")),
+        element("ボーリング基本情報", element("孔口標高", "3.20")),
+    )
+    water = record("孔内水位", 測定年月日="2020-06-01", 水位種別コード="12", 孔内水位="1.60")
+    log = boring([layer[:3] for layer in RECLAIMED], np.random.default_rng(2), title + "\n", water)
+    tops = [0, *(layer[0] for layer in RECLAIMED)]
+    samples = [sample(top, layer[0], *layer[3:]) for top, layer in zip(tops, RECLAIMED, strict=False)]
+    place = element("標題情報", element("位置情報", element("地点名", "No.1"), element("フォルダ名", "BRG0001")))
+    head = '<?xml version="1.0" encoding="Shift_JIS"?>\n<!-- Made-up results. -->\n<SOILTESTLIST DTD_version="3.00">'
+    tests = "\n".join([head, place, *samples, "</SOILTESTLIST>\n"])
+    for name, text in (("DATA/BED0001.XML", log), ("TEST/STB0001.XML", tests)):
+        path = HERE / "delivery/BORING" / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(text.encode("cp932"))
 
 
 def table(name, truth, header, rows):
@@ -102,6 +153,7 @@ def lateral(random):
 
 
 def main():
+    delivery()
     random = np.random.default_rng(1)
     for folder in ("borings", "synthetic"):
         (HERE / folder).mkdir(exist_ok=True)

@@ -62,10 +62,10 @@ releases:
     digest: sha256:8173e6f49aed4f35f06650a12da1bc0c91805d32ee6e5c6162d7a9bc40566b91
   road-current@1.1.0:
     question: axial
-    digest: sha256:763d5c94779f628c38ee415c1d30928a67280420e0f5276be037617424ce0d94
+    digest: sha256:17475fab7f1e79e64af7b4c9436abac01f53e1a91ade31d6ccbf1aa32bd59af7
   road-revised@1.1.0:
     question: axial
-    digest: sha256:94bfe9cfa0210148d8f7855f57edd9615c346468d8498e5549a667ed838ef646
+    digest: sha256:ad098afb7c5620defc7f3830a078e15ce5cddba8c88ff715b08dcd0845e62471
   rail-current@1.1.0:
     question: axial
     digest: sha256:f03e63ab2967d6e99a3864c0f126111094b2cccdcf40bfb43bc76398a81e0aca
@@ -83,13 +83,35 @@ releases:
     digest: sha256:bfb946cc0093a676020e812e0987241758988c3034c47f9e59ab5eb5829afb9d
   road-bending@1.1.0:
     question: bending
-    digest: sha256:bd3837b082331beb54e469f2f96ffe2366f7e418b06605b9ac58f4633affba98
+    digest: sha256:a6eaf84f2aa17070fa95d8b036ffbb47fc8af0bcf3a6d1ccf1e5dfc35b0ed773
   road-bending-kh-new@1.1.0:
     question: bending
-    digest: sha256:14abbcf439fde98b097fdce0b865fa82e1b946b78d4ad591a34e93ebecb11b4e
+    digest: sha256:d6b0a21ce60e017e316df29237e3e8588439db8e3a1935cb2006aa2fd94dc8f9
   aij-bayes@1.1.0:
     question: limit_capacity
     digest: sha256:533ba3c27de68259beb3719522a4fa29dc2a65854b13dbc252fe5d4d2ac18454
+  road-stability@1.0.0:
+    question: stability
+    section: foundation
+    digest: sha256:e1a28915cce712cfcce19ddde47086f79765d8dc32fbf9bac8fc208d74484e27
+  rail-2012@1.0.0:
+    question: axial
+    digest: sha256:2643a582aaa51afce45d84de7fa534fc4383298eab6c9366c80a71fad73829f3
+  aij-2019@1.0.0:
+    question: axial
+    digest: sha256:a49e5fef217ee49ee2904fc30c7bce579cf529d94acdb3d206942c55f49149e7
+  building-approved@1.0.0:
+    question: axial
+    section: approval
+    digest: sha256:c519fb94d44e76f2ecc81584840334d83ae74e37346f452584f486a256e35c47
+  road-liquefaction-2012@1.0.0:
+    question: liquefaction
+    section: liquefaction
+    digest: sha256:685ce4c9d19ea8c6bdd795cbfcd46db4a93da7a04b02332b22a5191a14b4fea6
+  road-liquefaction-2017@1.0.0:
+    question: liquefaction
+    section: liquefaction
+    digest: sha256:6d1b19cf3870ff9dca0d73f45a84d5a946e866b7bfa9bda0743605507eff883f
   pile-and-ground@1.0.0:
     digest: sha256:7bd1edc9a80b77e94d7ff17d4ed50e7fd4faa7d593320ce490f6fb38239d14ce
   load-tests@1.0.0:
@@ -99,4 +121,6 @@ releases:
   pile-cautions@1.0.0:
     digest: sha256:eed6b80ba4f9762c0d9fc6d4a68090e1c7f2ff330df84680a4dea07edd3955e4
   overburden@1.0.0:
-    digest: sha256:68db68771ce2988b3fde04c442579ece9e11f429b0f48d04f2d01ecd498f02da
+    digest: sha256:a06cc0aca81a5c4d69a3c0259d8d7fda5c49898d11121f2b90827feb9b085336
+  load-cases@1.0.0:
+    digest: sha256:7bd59d9dabbb357d36c5a39c90ec18355e61a01e1f34bc6d0f7da65bb1cd0935

@@ -1,5 +1,6 @@
 # The papers that the shipped standards cite. All figures in them are model-transcribed from text copies of these
 # papers, in which figures and many equations are lost. None comes from the code books themselves.
+# What other programs do is known at second hand: they were not run here.
 format: 1
 documents:
   road-axial:
@@ -17,3 +18,16 @@ documents:
   road-partial-factors:
     ja: 西田・七澤・河野・北浦・鈴木「地盤調査法や施工法の違いを考慮した道路橋杭基礎の部材照査に用いる部分係数の検討」
     en: 西田・七澤・河野・北浦・鈴木「地盤調査法や施工法の違いを考慮した道路橋杭基礎の部材照査に用いる部分係数の検討」 (road bridges, partial factors)
+  # Other programs, which are the only witnesses of the later editions and of the stability check.
+  uc-1:
+    ja: FORUM8 UC-1 の計算例（平成24年道示による。qua2psy10-web/claude-work-piles に引用されたもの）
+    en: Sample reports of FORUM8 UC-1 under the 2012 road code, as quoted in qua2psy10-web/claude-work-piles
+  soil-jr:
+    ja: 鉄道総研 SOIL-JR 5.2.3 の出力と設計者の計算書（sasaco/WebPier に収録）
+    en: Output of the railway institute's SOIL-JR 5.2.3, and a designer's calculation sheet, in sasaco/WebPier
+  pile-design:
+    ja: 杭の設計プログラム ns03909/PileDesign_0
+    en: The pile design program ns03909/PileDesign_0
+  w-geo:
+    ja: 地盤計算ライブラリ yuda-lyu/w-geo
+    en: The geotechnical library yuda-lyu/w-geo

@@ -81,6 +81,8 @@ inputs:
   V: {path: foundation.loads.V, unit: kN, required: true, label: {ja: フーチング底面の鉛直力, en: Vertical load on the footing}}
   H: {path: foundation.loads.H, unit: kN, required: true, label: {ja: フーチング底面の水平力, en: Horizontal load on the footing}}
   M: {path: foundation.loads.M, unit: kN*m, required: true, label: {ja: フーチング底面のモーメント, en: Moment on the footing}}
+  # No formula can have this name. A standard that wants the value declares `condition` for itself, `per: case`.
+  foundation.cases.condition: {per: case, path: foundation.cases.condition, words: condition, required: true, label: {ja: 荷重状態, en: Condition}}
   tip_support: {path: foundation.tip_support, words: tip_support, label: {ja: 杭先端の支持条件, en: Tip support}}
   material: {path: foundation.section.material, words: material, label: {ja: 杭体の材料, en: Pile material}}
   young_modulus: {path: foundation.section.young_modulus, unit: kPa, usual: [1e7, 3e8], sign: positive, label: {ja: 杭体のヤング係数, en: Young's modulus of the pile}}

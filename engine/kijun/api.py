@@ -109,7 +109,8 @@ def size(
 ) -> "pd.DataFrame":
     """The shortest pile that carries `load`, for each standard and diameter. Quantities are text with units.
 
-    A `load` is held against `capacity`. With none, the design's `loads.normal` is held against `allowable`.
+    A `load` is held against `capacity`. With none, a foundation with loads must pass every check, as with
+    `against="checks"`. Otherwise the design's `loads.normal` is held against `allowable`.
     """
     from kijun.output.formats.rows import table_frame
     from kijun.output.pages.size import size_table

@@ -4,6 +4,7 @@ format: 1
 id: aij-bayes
 version: 1.0.0
 title: {ja: 建築 ベイズの方法による限界支持力, en: "AIJ, limit capacity by Bayes' method"}
+field: {ja: 建築, en: Buildings}
 question: limit_capacity
 meaning: {ja: ボーリングと載荷試験から求めた特性値に耐力係数を乗じた値, en: Resistance factor times the characteristic capacity from borings and load tests}
 outputs: [eta, characteristic, phi, limit_capacity, overall_factor, mean_capacity]

@@ -4,6 +4,7 @@ id: aij-mean
 version: 1.0.0
 extends: pile-and-ground@1.0.0
 title: {ja: 建築 平均値式（限界状態設計指針）, en: "AIJ, mean (limit state design guidelines)"}
+field: {ja: 建築, en: Buildings}
 question: axial
 level: mean
 meaning: {ja: 極限支持力（平均値）, en: "Ultimate capacity; mean"}

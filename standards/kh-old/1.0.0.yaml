@@ -4,6 +4,7 @@ id: kh-old
 version: 1.0.0
 extends: pile-and-ground@1.0.0
 title: {ja: 道路橋 kH 現行式（平成14年道示）, en: "Road kH, current in the paper (2002 code)"}
+field: {ja: 道路橋, en: Road bridges}
 question: subgrade
 meaning: {ja: 杭頭から 1/β の範囲の kH。換算載荷幅は √(D/β), en: "kH over the 1/β below the head, with a loaded width of √(D/β)"}
 outputs: [kH, BH, beta, kH_layers]

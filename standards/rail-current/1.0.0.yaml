@@ -5,6 +5,7 @@ id: rail-current
 version: 1.0.0
 extends: pile-and-ground@1.0.0
 title: {ja: 鉄道 現行式（2012年改訂前）, en: "Railway, current in the paper (before 2012)"}
+field: {ja: 鉄道, en: Railways}
 question: axial
 meaning: {ja: 杭先端変位が杭径の10%に至るまでの最大荷重, en: Greatest load until the tip has settled 0.1 D}
 outputs: [capacity, tip, shaft]

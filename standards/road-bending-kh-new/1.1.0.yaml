@@ -1,5 +1,5 @@
 # The same check on the proposed kH, so that one comparison shows a foundation under both forms.
-format: 1
+format: 2
 id: road-bending-kh-new
 version: 1.1.0
 extends: road-bending@1.1.0

@@ -6,6 +6,7 @@ id: road-bending
 version: 1.0.0
 extends: pile-and-ground@1.0.0
 title: {ja: 道路橋 部分係数による曲げ照査（kH 現行式）, en: "Road bending check with partial factors (current kH)"}
+field: {ja: 道路橋, en: Road bridges}
 question: bending
 meaning: {ja: 設計曲げモーメント Ψ1·Ψ2·MQ と降伏曲げモーメントの比（kH 現行式）, en: "Design moment Ψ1·Ψ2·MQ over the yield moment, on the current kH"}
 outputs: [utilisation, utilisation_positive, utilisation_negative, MD_positive, MD_negative, MQ_positive, MQ_negative, MY]

@@ -1,9 +1,16 @@
 # The bending check of a pile for the level 1 earthquake: MD = Ψ1 × Ψ2 × MQ ≤ MY, in each sense.
-# Unlike 1.0.0, it takes its springs at the reference displacement whatever `lateral.displacement` says.
-format: 1
+# Unlike 1.0.0, it takes its springs at the reference displacement whatever `lateral.displacement` says,
+# and checks each seismic load case.
+format: 2
 id: road-bending
 version: 1.1.0
-extends: road-bending@1.0.0
+extends: [road-bending@1.0.0, load-cases@1.0.0]
+not_checked:
+  - {ja: 常時の応力度, en: stresses under the normal condition}
+  - {ja: せん断, en: shear}
+  - {ja: 杭頭結合部, en: the head joint}
+  - {ja: 杭頭ヒンジとした場合, en: a hinged head}
+  - {ja: レベル2地震時, en: the level 2 earthquake}
 
 uses:
   springs:
@@ -14,7 +21,61 @@ uses:
         ja: レベル1地震時の照査なので地震時の kH を使う。部分係数の前提である基準変位量（杭径の 1%）での値とする。
         en: The check is for the level 1 earthquake, so kH is the seismic one. It is that at the reference displacement, 1 % of D, where Ψ was calibrated.
 
+rules:
+  spring:
+    cases:
+      - when: given(springs.modulus) and is_liquefied_case
+        formula: DE_taken * kH_error * springs.kH_layers * D
+        source:
+          basis: assumed
+          reason:
+            ja: 液状化を考慮するケースでは kH に DE を乗じる。換算載荷幅は低減前の常時の値のままとする。
+            en: In a liquefied case kH is multiplied by DE. The loaded width stays that of the unreduced normal condition.
+      - when: given(springs.modulus)
+        formula: kH_error * springs.kH_layers * D
+      - formula: 0 kPa
+        note:
+          level: caution
+          code: layer_without_spring
+          message: {ja: "{layers}には変形係数がなく、地盤ばねを 0 としました。", en: "There is no modulus, and so no spring, in {layers}."}
+  pile_spacing:
+    label: {ja: 杭の最小中心間隔, en: Least distance between centres}
+    unit: m
+    formula: footing.spacing
+    source: {basis: assumed, reason: {ja: 列で与えた配置では列の間隔とする。, en: "With rows, it is the distance between rows."}}
+
+checks:
+  bending_positive:
+    label: {ja: 曲げ（正）, en: Bending +}
+    when: case_condition == seismic
+    demand: MD_positive
+    limit: MY
+    unit: kN*m
+    source: {document: road-partial-factors, at: 2章}
+  bending_negative:
+    label: {ja: 曲げ（負）, en: Bending -}
+    when: case_condition == seismic
+    demand: MD_negative
+    limit: MY
+    unit: kN*m
+    source: {document: road-partial-factors, at: 2章}
+
 limits:
+  check_fails: {restates_checks: true}
+  close_spacing:
+    when: given(pile_spacing) and pile_spacing < 2.5 * D
+    level: caution
+    message:
+      ja: "杭の中心間隔 {pile_spacing} が 2.5D 未満ですが、群杭の影響は考慮していません。"
+      en: "Centres are {pile_spacing} apart, under 2.5 D, and no group effect is counted."
+    source: {basis: assumed, reason: {ja: 群杭の影響を計算しないため。, en: No group effect is calculated.}}
+  factors_not_for_liquefaction:
+    when: is_liquefied_case and given(utilisation)
+    level: info
+    message:
+      ja: 地盤ばねは DE で低減しましたが、部分係数は低減しない地盤と同じ値です。
+      en: The springs are reduced by DE, but the partial factors are those of unreduced ground.
+    source: {basis: assumed, reason: {ja: 論文は液状化時の係数を示していない。, en: The paper gives no factors for liquefied ground.}}
   displacement_not_used:
     when: given(displacement) and given(footing.sway)
     level: info

@@ -4,6 +4,7 @@ id: road-current
 version: 1.0.0
 extends: pile-and-ground@1.0.0
 title: {ja: 道路橋 現行式（平成14年道示）, en: "Road, current in the paper (2002 code)"}
+field: {ja: 道路橋, en: Road bridges}
 question: axial
 meaning: {ja: 杭頭変位が杭径の10%に達する時の杭頭反力, en: Head load at a head settlement of 0.1 D}
 outputs: [capacity, tip, shaft, allowable, allowable_seismic]

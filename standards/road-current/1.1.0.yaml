@@ -1,13 +1,38 @@
 # The 現行 columns of 表-4 and 表-5: the road bridge code as it stood when the paper was written.
-# Its values are those of 1.0.0. It adds the cautions on the tip, and weighs the note on uncounted shaft.
+# Its values are those of 1.0.0. It adds the checks and the cautions on the tip, and weighs the note on uncounted shaft.
 format: 2
 id: road-current
 version: 1.1.0
 extends: [road-current@1.0.0, pile-cautions@1.0.0]
+not_checked:
+  - {ja: 杭の自重, en: the pile's weight}
+  - {ja: 引抜き, en: pull}
+  - {ja: 水平変位, en: sway}
+  - {ja: 杭体の応力, en: the pile's section}
+  - {ja: 負の周面摩擦力, en: negative friction}
 
 rules:
   f_counted:
     fallback: {formula: 0 kPa}
+
+limits:
+  overloaded: {restates_checks: true}
+
+checks:
+  push:
+    label: {ja: 押込み（常時）, en: "Push, normal"}
+    when: given(load_normal)
+    demand: load_normal
+    limit: allowable
+    unit: kN
+    source: {document: road-axial, at: 1章}
+  push_seismic:
+    label: {ja: 押込み（地震時）, en: "Push, seismic"}
+    when: given(load_seismic)
+    demand: load_seismic
+    limit: allowable_seismic
+    unit: kN
+    source: {document: road-axial, at: 1章}
 
 examples:
   - title: {ja: "厚さ 0.3 m の砂層に載る先端: 150 × 50 × π/4 と π × 20 × 40", en: "A tip on a 0.3 m lens: 150 × 50 × π/4, and π × 20 × 40"}

@@ -14,7 +14,7 @@ SEVERITY: dict[str, int] = {"info": 0, "caution": 1, "missing_input": 2, "not_ap
 # The levels of a note that stands in place of a value.
 BLOCKING = ("missing_input", "not_applicable")
 LABELS = {
-    "ok": Text("ok", "適用可"),
+    "ok": Text("ok", "適用範囲内"),
     "info": Text("info", "補足"),
     "caution": Text("caution", "注意"),
     "missing_input": Text("missing input", "入力不足"),

@@ -188,8 +188,13 @@ def reliability(
     nominal = _nominal(standard, design, samples)
     material = standard.words[int(pick(nominal.evaluator.named("pile_material")) or 0)]
     batch, pins = draw(standard, design, material, samples, seed)
+    batch = batch.in_case(design.cases.index(nominal.case)) if nominal.case else batch
     # A pile for which the standard has no factors is not applicable to the check, but factors can be found for it.
     notes = [note for note in nominal.notes if note.level != "not_applicable"]
+    if nominal.case:
+        name = nominal.case.name
+        message = Text(f"This is for the governing load case, {name}.", f"決定ケース「{name}」についての値です。")
+        notes.append(Note("info", "governing_case", message))
     if "given_MY" in design.inputs or "given_MU" in design.inputs:
         notes.append(
             Note(
@@ -260,7 +265,7 @@ def _nominal(standard: Standard, design: Design, samples: int) -> Result:
             Text("a given MQ has no scatter", "入力された MQ にはばらつきがありません"),
             Text("Remove it, and give the rows and loads.", "MQ を消し、杭の配置と荷重を入力してください。"),
         )
-    if not design.rows:
+    if not design.plan:
         raise error(
             Text("the design has no rows of piles", "設計に杭の配置がありません"),
             Text(

@@ -36,7 +36,12 @@ _COMMANDS: list[tuple[str, Callable[..., None], str, str]] = [
     ("report", designing.report, "Write a calculation report or a workbook.", "計算書またはブックを書き出します。"),
     ("serve", designing.serve, "Open a live page on this computer.", "この PC 上で対話的なページを開きます。"),
     ("sweep", studying.sweep, "Vary inputs or coefficients over ranges.", "入力や係数を変えて一括計算します。"),
-    ("size", studying.size, "Find the shortest pile that carries a load.", "荷重を満たす最短の杭を求めます。"),
+    (
+        "size",
+        studying.size,
+        "Find the shortest pile for a load, or for every check.",
+        "荷重や照査を満たす最短の杭を求めます。",
+    ),
     ("impact", studying.impact, "Assess a revision over many designs.", "改定の影響を多数の設計で調べます。"),
     ("show", reviewing.show, "Lay a standard out as tables and formulas.", "基準を表と式で示します。"),
     ("fork", reviewing.fork, "Write an editable copy of a standard.", "基準の編集用コピーを作ります。"),

@@ -17,6 +17,7 @@ from kijun.commands.options import (
     Lingo,
     Output,
     PageFormat,
+    Plot,
     Settings,
     Standards,
     argument,
@@ -97,15 +98,17 @@ def compare(
     ] = False,
     kind: AnyFormat = None,
     output: Output = None,
+    plot: Plot = None,
     force: Force = False,
     folders: Folders = None,
     lang: Lingo = None,
 ) -> None:
     from kijun.output.pages.comparison import comparison_document, flat_table
 
-    delivery = Delivery(kind, output, force, lang)
+    delivery = Delivery(kind, output, force, lang, plot=plot)
     compared = _compared(design, standards, settings, folders, baseline)
-    delivery.send(lambda: comparison_document(compared), compared.to_dict, lambda: flat_table(compared))
+    charted = bool(plot) or delivery.kind == "html"
+    delivery.send(lambda: comparison_document(compared, charted), compared.to_dict, lambda: flat_table(compared))
     if strict and compared.fails:
         raise typer.Exit(1)
 

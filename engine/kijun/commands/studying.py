@@ -17,7 +17,7 @@ from kijun.commands.options import (
     formats,
     option,
 )
-from kijun.studies.options import AGAINST_GIVEN_LOAD, AGAINST_OWN_LOAD, FamilyOptions, SizeOptions
+from kijun.studies.options import AGAINST_CHECKS, AGAINST_GIVEN_LOAD, AGAINST_OWN_LOAD, FamilyOptions, SizeOptions
 
 Diameters = Annotated[
     list[str] | None, option("--diameter", metavar="0.8m,1m", en="The diameters to try.", ja="杭径（複数可）。")
@@ -83,8 +83,10 @@ def size(
         option(
             "--against",
             metavar="NAME",
-            en=f"The value that must reach it. Default: {AGAINST_GIVEN_LOAD} with --load, or else {AGAINST_OWN_LOAD}.",
-            ja=f"荷重と比べる値。省略時は --load があれば {AGAINST_GIVEN_LOAD}、なければ {AGAINST_OWN_LOAD}。",
+            en=f"The value that must reach it, or `{AGAINST_CHECKS}` for every check to be OK. Default: "
+            f"{AGAINST_GIVEN_LOAD} with --load, {AGAINST_CHECKS} for a foundation with loads, else {AGAINST_OWN_LOAD}.",
+            ja=f"荷重と比べる値。`{AGAINST_CHECKS}` ならすべての照査を満たす杭を求めます。省略時は --load があれば "
+            f"`{AGAINST_GIVEN_LOAD}`、基礎の荷重があれば `{AGAINST_CHECKS}`、それ以外は `{AGAINST_OWN_LOAD}`。",
         ),
     ] = None,
     diameters: Diameters = None,

@@ -7,14 +7,16 @@ from kijun.base.errors import KijunError, Place, Problem, error
 from kijun.base.text import Text, exact
 from kijun.design.blows import Blows
 from kijun.design.constraints import breaches
+from kijun.design.foundation import LoadCase, Plan, read_foundation, refuse_empty_cases
 from kijun.design.ground import NO_GROUND, Ground
 from kijun.design.layers import GroundReader
-from kijun.design.models import BarRing, BoringCount, BoringFiles, DesignFile, PileRow, models_of
+from kijun.design.models import BarRing, BoringCount, BoringFiles, DesignFile, models_of, required_in
+from kijun.design.survey import survey_rules
 from kijun.reading.folder import Disk, Folder
 from kijun.reading.model import validate
 from kijun.reading.tree import Tree
 from kijun.vocabulary.merging import for_designs
-from kijun.vocabulary.terms import Given, Vocabulary
+from kijun.vocabulary.terms import LOADS, Given, Vocabulary
 
 
 @dataclass(frozen=True)
@@ -31,11 +33,12 @@ class Design:
     sections: frozenset[str] = frozenset({"pile"})
     site_grounds: tuple[Ground, ...] = field(default=(), repr=False)
     site_standard: Tree | None = field(default=None, repr=False)
-    rows: tuple[PileRow, ...] = field(default=(), repr=False)
+    plan: Plan = field(default=Plan(), repr=False)
     bars: tuple[BarRing, ...] = field(default=(), repr=False)
     spt_cap: float | None = field(default=None, repr=False)
     folder: Folder = field(default=Disk(), repr=False, compare=False)
     tree: Tree = field(default=Tree(None, Place("")), repr=False, compare=False)
+    cases: tuple[LoadCase, ...] = field(default=(), repr=False)
 
     @property
     def has_pile(self) -> bool:
@@ -44,6 +47,12 @@ class Design:
     @property
     def has_ground(self) -> bool:
         return self.ground is not NO_GROUND
+
+    @property
+    def water_depth(self) -> float | None:
+        """As the design or its log gives it, if a standard of the run reads it."""
+        value = {**self.ground.defaults, **self.inputs}.get(survey_rules()[0].path)
+        return value if isinstance(value, float) else None
 
     def under(self, running: Sequence[Vocabulary]) -> "Design":
         """For standards with these vocabularies. It is read again if they know keys that it passed over."""
@@ -75,6 +84,7 @@ class Design:
 
 def read_design(tree: Tree, folder: Folder, vocabulary: Vocabulary, known_ground: Ground | None = None) -> Design:
     """`known_ground` saves reading the same layers again for each of many designs."""
+    refuse_empty_cases(tree, [known.last_key for known in required_in(LOADS, vocabulary)])
     file = validate(models_of(vocabulary).file, tree)
     inputs: dict[str, Given] = {"head_depth": 0.0, "load_test_count": 0.0, "load_test_sum": 0.0}
     inputs |= {key: value for key, value in file.stated().items() if not isinstance(value, Blows)}
@@ -88,6 +98,7 @@ def read_design(tree: Tree, folder: Folder, vocabulary: Vocabulary, known_ground
         or (not site_grounds and (section.spt or section.overrides or section.laboratory))
     ):
         ground = known_ground or reader.section(section, tree.find("ground"))
+    plan, cases = read_foundation(foundation, tree.find("foundation"))
     design = Design(
         file.title or "",
         inputs,
@@ -96,11 +107,12 @@ def read_design(tree: Tree, folder: Folder, vocabulary: Vocabulary, known_ground
         frozenset(tree.fields),
         site_grounds,
         tree.find("site", "standard") if file.site and file.site.standard else None,
-        tuple(foundation.rows) if foundation else (),
+        plan,
         tuple(foundation.section.bars) if foundation and foundation.section else (),
         reader.cap,
         folder,
         tree,
+        cases,
     )
     if problems := _breaches(design):
         raise KijunError(*problems)

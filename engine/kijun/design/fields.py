@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Callable
-from typing import Annotated
+from typing import Annotated, Literal
 
 from kijun.base.errors import KijunError, about, brief, error, suggest
-from kijun.base.text import Text
+from kijun.base.notes import TOLERANCE
+from kijun.base.text import Text, exact
 from kijun.base.typed import fold, normalise, read_truth, split_number
 from kijun.base.units import Unit, parse_quantity
 from kijun.design.blows import Blows, read_blows
@@ -14,6 +15,7 @@ from kijun.design.soil import classify
 from kijun.reading.model import Reading, Schema, as_written, read_as, read_by_key, scalar
 from kijun.vocabulary.terms import Form, Given, Input, Sign, Vocabulary
 
+Direction = Literal["x", "y"]
 _PREFIXES = {
     "depth": re.compile(r"(?i)^G\.?L\.?\s*(?:[-ー]\s*|±\s*(?=0))"),
     "diameter": re.compile(r"^[φΦϕ⌀Øø∅]\s*=?\s*"),
@@ -76,6 +78,13 @@ def _count(written: str) -> int:
     return int(number)
 
 
+def read_direction(value: object) -> str:
+    if (word := fold(scalar(value))) not in ("x", "y"):
+        cause = Text(f"`{brief(value)}` is not a direction", f"`{brief(value)}` は方向として使えません")
+        raise error(cause, Text("Write `x` or `y`.", "`x` か `y` と書いてください。"))
+    return word
+
+
 def own_soil(written: str, vocabulary: Vocabulary) -> str | None:
     """The word, if it is one that a standard has added. In a Japanese name the last noun decides, as in 砂質シルト."""
     name, spellings, common = fold(written), vocabulary.spellings["soil"], vocabulary.common.words["soil"]
@@ -110,9 +119,21 @@ def _parser(known: Input, vocabulary: Vocabulary) -> tuple[Callable[[str], Given
     if known.form == "count":
         return lambda written: float(_count(written)), _COUNT
     usual = known.usual or (usual_of(known.last_key) if known.is_common else None)
-    return lambda written: measure(_bare(written, known.form), known.unit, known.sign, usual), _with_unit(
-        known.unit.text
-    )
+
+    def number(written: str) -> float:
+        return _within(known, measure(_bare(written, known.form), known.unit, known.sign, usual), written)
+
+    return number, _with_unit(known.unit.text)
+
+
+def _within(known: Input, value: float, written: str) -> float:
+    if known.within and not known.within[0] - TOLERANCE <= value <= known.within[1] + TOLERANCE:
+        low, high = (f"{exact(end / float(known.unit.factor))} {known.unit.text}".strip() for end in known.within)
+        raise error(
+            Text(f"`{brief(written)}` is outside {low} to {high}", f"`{brief(written)}` は {low}～{high} の範囲外です"),
+            Text("Correct it, or leave it out.", "修正するか、省略してください。"),
+        )
+    return value
 
 
 def reading_of(known: Input, vocabulary: Vocabulary) -> Reading:

@@ -1,6 +1,6 @@
 """The design file: its fixed structure here, and its inputs from a vocabulary. `docs/design-file.md` has each key."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property, lru_cache
 from typing import Annotated, Any, ClassVar, TypeVar
 
@@ -9,9 +9,9 @@ from pydantic import Field, create_model
 from kijun.base import bounds
 from kijun.design import fields as f
 from kijun.design.blows import Blows
-from kijun.design.fields import quantity, reading_of
-from kijun.reading.model import FORMAT, Format, Model, as_written
-from kijun.vocabulary.terms import Given, Input, Vocabulary
+from kijun.design.fields import Direction, quantity, reading_of
+from kijun.reading.model import FORMAT, Format, Model, Written, as_written, read_as
+from kijun.vocabulary.terms import LOADS, Given, Input, Vocabulary
 
 # A list is checked row by row, once it is known where its rows are.
 _ROWS = {"anyOf": [{"type": "array"}, {"type": "string", "description": "A CSV, TSV or xlsx file"}]}
@@ -80,8 +80,11 @@ class Site(Part):
     standard: str | None = None
 
 
+Position = Annotated[float, *quantity("m", "any")]
+
+
 class PileRow(Model):
-    x: Annotated[float, *quantity("m", "any")]
+    x: Position
     piles: f.Count
 
 
@@ -95,8 +98,22 @@ class Section(Part):
     bars: list[BarRing] = Field(default=[], max_length=5)
 
 
+class PileGrid(Model):
+    """A pile stands at each x with each y."""
+
+    x: list[Position] = Field(min_length=1, max_length=100)
+    y: list[Position] = Field(min_length=1, max_length=100)
+
+
+class CaseRow(Part):
+    name: Written
+    direction: Annotated[Direction, *read_as(f.read_direction, {"enum": ["x", "y"]})] = "x"
+
+
 class Foundation(Part):
     rows: list[PileRow] = Field(default=[], max_length=100)
+    grid: PileGrid | None = None
+    cases: Sequence[CaseRow] | None = None
     section: Section | None = None
 
 
@@ -178,6 +195,10 @@ class Models:
         if base is GroundSection:
             override = self.holding(Override, "Override", self.vocabulary.per("layer"))
             parts["overrides"] = (list[override], Field(default=[], max_length=bounds.LAYERS))  # type: ignore[valid-type]
+        if base is Foundation:
+            case = self.holding(CaseRow, "CaseRow", self.vocabulary.per("case"), _required_of_a_case(self.vocabulary))
+            listed = Field(None, min_length=1, max_length=bounds.LOAD_CASES)
+            parts["cases"] = (list[case] | None, listed)  # type: ignore[valid-type]
         return self.holding(base, name, inputs, required_in(path, self.vocabulary), parts)
 
 
@@ -186,11 +207,15 @@ def models_of(vocabulary: Vocabulary) -> Models:
     return Models(vocabulary)
 
 
+def _required_of_a_case(vocabulary: Vocabulary) -> list[Input]:
+    return [known for known in vocabulary.per("case") if known.required]
+
+
 def required_in(section: str, vocabulary: Vocabulary) -> list[Input]:
-    """The inputs that a design must give if it has this section. Other than a pile, one that holds a standard's own
-    inputs may be there for those alone.
+    """The inputs that a design must give if it has this section. Other than a pile or loads, one that holds a
+    standard's own inputs may be there for those alone.
     """
     inputs = [known for known in vocabulary.per("design") if known.path.startswith(f"{section}.")]
-    if section != "pile" and not all(known.is_common for known in inputs):
+    if section not in ("pile", LOADS) and not all(known.is_common for known in inputs):
         return []
     return [known for known in inputs if known.required and known.path == f"{section}.{known.last_key}"]

@@ -5,9 +5,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from kijun.arrays.types import NOTHING, TRUE, Array
-from kijun.arrays.value import Mark, Marks, Value, add, fault, flag, mark, marks_of
-from kijun.base.notes import TOLERANCE
+from kijun.arrays.types import NOTHING, TRUE, Array, constant
+from kijun.arrays.value import Mark, Marks, Value, add, compare, fault, flag, mark, marks_of
 from kijun.base.text import Text
 from kijun.evaluation.cavities import widest
 from kijun.evaluation.frame import Frame, Place
@@ -20,7 +19,10 @@ from kijun.standard.entries import Analysis
 _NO_ROWS = mark(
     "missing_input",
     "missing_rows",
-    Text("`foundation.rows` is not given.", "杭の配置: `foundation.rows` が入力されていません。"),
+    Text(
+        "Neither `foundation.grid` nor `foundation.rows` is given.",
+        "杭の配置（`foundation.grid` か `foundation.rows`）が入力されていません。",
+    ),
 )
 _NO_BARS = mark(
     "missing_input",
@@ -44,10 +46,10 @@ _MECHANISM = fault(
 _OVERLAPPING = fault(
     "piles_overlap",
     Text(
-        "The piles overlap: two of `foundation.rows` are closer than the diameter (the column's, for soil-cement). "
-        "The foundation is not analysed.",
-        "杭が重なっています。`foundation.rows` に、間隔が杭径（鋼管ソイルセメント杭では柱径）より狭い列があります。"
-        "基礎の解析は行いません。",
+        "The piles overlap: two centres in `foundation.grid` or `rows` are closer than the diameter "
+        "(the column's, for soil-cement). The foundation is not analysed.",
+        "杭が重なっています。`foundation.grid`・`rows` に、"
+        "中心間隔が杭径（鋼管ソイルセメント杭では柱径）より狭い杭があります。基礎の解析は行いません。",
     ),
 )
 _OVERLOADED = fault(
@@ -105,18 +107,13 @@ def _require_positive(done: Analysed, *arrays: Array) -> Array:
     return done.sound_rows()
 
 
-def _overlapping(frame: Frame) -> Array:
-    """Rows with the same x are one row, whose piles stand beside each other."""
-    spacing = np.diff(sorted(row.x for row in frame.batch.design.rows))
-    found: Array = spacing[spacing > TOLERANCE].min(initial=np.inf) < widest(frame.batch) - TOLERANCE
-    return found
-
-
 def _pile_group(frame: Frame, analysis: Analysis, given: dict[str, Array], done: Analysed) -> None:
-    layout, formula = frame.batch.design.rows, analysis.given["spring"].root
-    if not layout:
+    batch, formula = frame.batch, analysis.given["spring"].root
+    plan = batch.design.plan
+    if not plan:
         done.marks[_NO_ROWS] = TRUE
-    flag(done.marks, _OVERLAPPING, _overlapping(frame))
+    flag(done.marks, _OVERLAPPING, compare("<", plan.spacing, widest(batch)))
+    done.results["spacing"] = constant(plan.spacing)
     grid = frame.grid_for(formula)
     window, springs = (
         frame.window(grid, analysis.given["head"].root, analysis.given["tip"].root),
@@ -128,7 +125,8 @@ def _pile_group(frame: Frame, analysis: Analysis, given: dict[str, Array], done:
     spring = np.where(thickness > 0, grid.spread(springs.data)[slice(None) if grid.ground is None else grid.ground], 0)
     reach = LONGEST - relative_length(spring, thickness, given["EI"])
     sound = _require_positive(done, given["EI"], thickness.sum(axis=1), reach)
-    x, piles = np.array([row.x for row in layout]), np.array([row.piles for row in layout])
+    layout = plan.rows_along(batch.case.direction if batch.case else "x")
+    x, piles = np.array([position for position, _ in layout]), np.array([count for _, count in layout])
     for support in SUPPORTS:
         rows = sound[given["tip_support"][sound] == frame.standard.codes[support]]
         if not len(rows):

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TypeVar
 
 import numpy as np
 
@@ -10,9 +11,13 @@ from kijun.arrays.types import NO_WORD, NOTHING, Array, Indices, Mask, Rows, cod
 from kijun.arrays.value import choose, somewhere
 from kijun.design.blows import DEFAULT_CAP
 from kijun.design.design import Design
+from kijun.design.foundation import ONLY_CONDITION, LoadCase
 from kijun.design.ground import Ground
 from kijun.evaluation.strata import Strata
-from kijun.vocabulary.terms import Given, Vocabulary
+from kijun.vocabulary.terms import CASE_CONDITION, Given, Vocabulary
+
+T = TypeVar("T")
+_IN_CASE = " in case "
 
 
 def as_column(value: Given | Sequence[Given | None], vocabulary: Vocabulary) -> Array:
@@ -24,6 +29,18 @@ def as_column(value: Given | Sequence[Given | None], vocabulary: Vocabulary) -> 
     if any(isinstance(each, str) for each in value):
         return np.array([vocabulary.codes[each] if isinstance(each, str) else NO_WORD for each in value], np.int16)
     return np.array(value, float)
+
+
+def of_case(key: str, index: int) -> str:
+    return f"{key}{_IN_CASE}{index}"
+
+
+def bare_key(key: str) -> str:
+    return key.partition(_IN_CASE)[0]
+
+
+def _in_case(by_key: Mapping[str, T], index: int) -> dict[str, T]:
+    return {bare_key(key): value for key, value in by_key.items() if key == of_case(bare_key(key), index)}
 
 
 def is_given(column: Array) -> Mask:
@@ -39,7 +56,8 @@ def _some_of(column: Array, rows: Rows) -> Array:
 class Batch:
     """A column is a scalar where all designs share it. `ground` is each design's row of `strata`; None if there is one.
 
-    `design` supplies what cannot vary within a batch: the vocabulary, the rows of piles, the bars and the borings.
+    `design` supplies what cannot vary within a batch: the vocabulary, the plan of piles, the bars and the borings.
+    Within a load `case`, the columns have its values. A column whose key is `of_case` replaces the design's own there.
     """
 
     size: int
@@ -47,6 +65,7 @@ class Batch:
     strata: Strata
     ground: Indices | None
     design: Design
+    case: LoadCase | None = None
 
     @classmethod
     def of(cls, design: Design) -> "Batch":
@@ -67,10 +86,16 @@ class Batch:
         """With these columns as they stand. A study uses `studies.variation.vary`, which minds the inputs' ties."""
         return replace(self, size=size, columns={**self.columns, **columns})
 
+    def in_case(self, index: int) -> "Batch":
+        case, vocabulary = self.design.cases[index], self.design.vocabulary
+        own = {key: as_column(value, vocabulary) for key, value in case.values.items()}
+        shared = {key: column for key, column in self.columns.items() if key == bare_key(key)}
+        return replace(self, columns=shared | own | _in_case(self.columns, index), case=case)
+
     def on(self, ground: Ground) -> "Batch":
         """The same designs, all on one other ground."""
         strata = Strata.of([ground], self.design.vocabulary)
-        return Batch(self.size, self.columns, strata, None, replace(self.design, ground=ground))
+        return Batch(self.size, self.columns, strata, None, replace(self.design, ground=ground), self.case)
 
     def under(self, spt_cap: float | None) -> "Batch":
         """With a standard's cap on converted N, in the grounds that leave it open."""
@@ -85,12 +110,16 @@ class Batch:
         vocabulary, inputs = self.design.vocabulary, dict[str, Given]()
         for key, column in self.columns.items():
             if is_given(cell := column[row] if column.ndim else column):
-                kind = vocabulary.inputs[key].kind
+                kind = vocabulary.inputs[bare_key(key)].kind
                 inputs[key] = (
                     list(vocabulary.codes)[cell] if kind == "word" else float(cell) if kind == "number" else bool(cell)
                 )
         ground = grounds[0 if self.ground is None else self.ground[row]] if grounds else self.design.ground
-        return replace(self.design, inputs=inputs, ground=ground)
+        cases = tuple(
+            replace(case, values={**case.values, **_in_case(inputs, n)}) for n, case in enumerate(self.design.cases)
+        )
+        inputs = {key: value for key, value in inputs.items() if key == bare_key(key)}
+        return replace(self.design, inputs=inputs, ground=ground, cases=cases)
 
     @cached_property
     def has_a_ground_each(self) -> bool:
@@ -102,6 +131,8 @@ class Batch:
     def with_defaults(self) -> dict[str, Array]:
         """The columns, with each design's log filling in what it leaves out."""
         columns = {"log_bottom": self.per_design(self.strata.log_bottom), **self.columns}
+        if not self.design.cases:
+            columns.setdefault(CASE_CONDITION, code(self.design.vocabulary.codes[ONLY_CONDITION]))
         for key, by_ground in self.strata.defaults.items():
             stated = columns.get(key, NOTHING["number"])
             columns[key] = (
@@ -129,7 +160,7 @@ class Batch:
             name: fixed[name] if name in fixed else _some_of(column, rows) for name, column in self.columns.items()
         }
         if self.ground is None or len(self.strata) == 1:
-            return Batch(size, columns, self.strata, None, self.design)
+            return Batch(size, columns, self.strata, None, self.design, self.case)
         strata, ground = self.strata, _some_of(self.ground, rows)
         if not keep_grounds:
             first, last = int(ground.min()), int(ground.max())
@@ -139,4 +170,4 @@ class Batch:
                 if whole
                 else (strata.take(ground), np.arange(size))
             )
-        return Batch(size, columns, strata, ground if len(strata) > 1 else None, self.design)
+        return Batch(size, columns, strata, ground if len(strata) > 1 else None, self.design, self.case)

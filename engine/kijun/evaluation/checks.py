@@ -1,7 +1,7 @@
 """A standard's checks: a demand held against a limit. Their verdict is no part of the status."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -37,29 +37,38 @@ NO_VERDICT = -1
 class Checked:
     """Over a batch. It is `called_for` unless its `when` is known to be false, and `made` where it has all its values.
 
-    `demand` and `limit` have NaN where they have no value.
+    `demand` and `limit` have NaN where they have no value. Where it is not `conclusive`, it can fail but not pass.
     """
 
     demand: Array
     limit: Array
     called_for: Mask
     made: Mask
+    conclusive: Mask = TRUE
 
     @property
     def fails(self) -> Mask:
         return both(self.made, compare(">", self.demand, self.limit))
 
+    @property
+    def ratio(self) -> Array:
+        """For ranking: zero where it is not made, and endless where it fails a limit that is not positive."""
+        with np.errstate(all="ignore"):
+            plain = np.where(self.limit > 0, self.demand / self.limit, np.where(self.fails, np.inf, 0.0))
+        return np.where(self.made, plain, 0.0)
 
-OUT_OF_SCOPE = Checked(NOTHING["number"], NOTHING["number"], TRUE, FALSE)
+    def only(self, rows: Mask) -> "Checked":
+        return replace(self, called_for=both(self.called_for, rows), made=both(self.made, rows))
 
 
 def make_check(frame: Frame, check: Check, marks: Marks, in_scope: Mask) -> Checked:
     """Its notes go into `marks`. A reason why it cannot be made only informs, unless the calculation has failed."""
     when = frame.value(check.when.root, None) if check.when else Value(TRUE)
-    wanted = both(either(when.data, when.absent), in_scope)
+    called_for = either(when.data, when.absent)
+    wanted = both(called_for, in_scope)
     add(marks, {each: mask for each, mask in when.marks.items() if not each.blocks}, in_scope)
     if not somewhere(wanted):
-        return Checked(NOTHING["number"], NOTHING["number"], ~in_scope, FALSE)
+        return Checked(NOTHING["number"], NOTHING["number"], called_for, FALSE)
     demand, limit = (frame.value(formula.root, None) for formula in (check.demand, check.limit))
     met = Value(TRUE, marks_of(when, demand, limit))
     for each, mask in met.marks.items():
@@ -68,8 +77,15 @@ def make_check(frame: Frame, check: Check, marks: Marks, in_scope: Mask) -> Chec
     flag(marks, mark("info", "unchecked", _not_made(check)), both(wanted, met.absent))
     if frame.traced:
         marks[mark(USED, f"check:{check.name}")] = TRUE
-    sides = (choose(either(side.absent, ~in_scope), NOTHING["number"], side.data) for side in (demand, limit))
-    return Checked(*sides, called_for=either(wanted, ~in_scope), made=both(wanted, ~met.absent))  # type: ignore[misc]
+    demanded, limited = (choose(either(s.absent, ~in_scope), NOTHING["number"], s.data) for s in (demand, limit))
+    checked = Checked(demanded, limited, called_for, both(wanted, ~met.absent))
+    if check.conclusive is None:
+        return checked
+    conclusive = frame.value(check.conclusive.root, None)
+    add(marks, {each: mask for each, mask in conclusive.marks.items() if not each.blocks}, checked.made)
+    passes = both(checked.made, ~checked.fails)
+    flag(marks, mark("info", "inconclusive", _inconclusive(check)), both(passes, ~conclusive.holds))
+    return replace(checked, conclusive=conclusive.holds)
 
 
 def _not_made(check: Check) -> Text:
@@ -79,12 +95,19 @@ def _not_made(check: Check) -> Text:
     )
 
 
+def _inconclusive(check: Check) -> Text:
+    return Text(
+        f"{check.title.en}: the demand is within the limit, but that limit may be too high, so it stays unchecked.",
+        f"{check.title.ja}: 応答値は制限値以下ですが、制限値が過大なおそれがあるため未照査とします。",
+    )
+
+
 def verdict_of(checks: Iterable[Checked]) -> Array:
     """An index into `VERDICTS`, or `NO_VERDICT` where no check is called for."""
     listed, found = list(checks), np.int8(NO_VERDICT)
     masks = (
         [each.called_for for each in listed],
-        [both(each.called_for, ~each.made) for each in listed],
+        [both(each.called_for, ~both(each.made, each.conclusive)) for each in listed],
         [each.fails for each in listed],
     )
     verdict: Array = np.asarray(found)
@@ -104,11 +127,11 @@ class CheckResult:
     case: str | None = None
 
     @classmethod
-    def of(cls, check: Check, checked: Checked) -> "CheckResult":
+    def of(cls, check: Check, checked: Checked, case: str | None) -> "CheckResult":
         demand, limit = (
             None if np.isnan(side.item()) else float(side.item()) for side in (checked.demand, checked.limit)
         )
-        return cls(check, demand, limit, VERDICTS[verdict_of([checked]).item()])
+        return cls(check, demand, limit, VERDICTS[verdict_of([checked]).item()], case)
 
     @property
     def ratio(self) -> float | None:
@@ -116,6 +139,12 @@ class CheckResult:
         return (
             self.demand / self.limit if self.demand is not None and self.limit is not None and self.limit > 0 else None
         )
+
+    @property
+    def gravity(self) -> tuple[bool, float]:
+        """The governing check is the gravest."""
+        is_NG = self.verdict == "NG"
+        return is_NG, (np.inf if is_NG else -np.inf) if self.ratio is None else self.ratio
 
     def to_dict(self, lang: Lang) -> dict[str, object]:
         return {

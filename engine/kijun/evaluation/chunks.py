@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 
 from kijun.arrays.types import Array, Indices, Rows, code
-from kijun.evaluation.batch import Batch
+from kijun.evaluation.batch import Batch, bare_key
 from kijun.evaluation.frame import Memo
 
 BLOCK = 500_000
@@ -55,7 +55,7 @@ def _groups(batch: Batch, read: Collection[str]) -> list[_Group]:
     """The rows for each combination of word inputs, so that a table's row and a rule's case are chosen once."""
     groups: list[_Group] = [(None, {})]
     for name, column in batch.columns.items():
-        if column.dtype.kind == "i" and column.ndim and name in read:
+        if column.dtype.kind == "i" and column.ndim and bare_key(name) in read:
             split: list[_Group] = []
             for rows, fixed in groups:
                 words = column if rows is None else column.take(rows)

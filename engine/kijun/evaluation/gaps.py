@@ -16,7 +16,7 @@ TOO_DEEP = fault(
 
 
 def _named(known: Input) -> Text:
-    key = known.path if known.per == "design" else known.last_key
+    key = known.path if known.per == "design" and not known.is_of_a_case else known.last_key
     return Text(f"`{key}`", f"`{key}`" if known.label.ja == known.name else f"{known.label.ja}（`{key}`）")
 
 
@@ -30,6 +30,10 @@ def missing(known: Input) -> Mark:
         )
     elif known.per != "design":
         message = Text(f"There is no {name.en} in {{layers}}.", f"{{layers}}に{name.ja}がありません。")
+    elif known.is_of_a_case and not known.is_common:
+        message = Text(
+            f"The loads have no `{known.last_key}`.", f"荷重に{known.label.ja}（`{known.last_key}`）がありません。"
+        )
     else:
         label = "" if known.label.ja == known.name else f"{known.label.ja}: "
         message = Text(f"`{known.path}` is not given.", f"{label}`{known.path}` が入力されていません。")

@@ -28,11 +28,20 @@ from kijun.base.text import Text
 from kijun.design import plausible
 from kijun.design.constraints import breaches
 from kijun.evaluation.cavities import cavity_marks
-from kijun.evaluation.checks import OUT_OF_SCOPE, Checked, make_check
+from kijun.evaluation.checks import Checked, make_check
 from kijun.evaluation.frame import Frame
 from kijun.formulas.syntax import Node
 from kijun.formulas.types import Scope
 from kijun.standard.entries import Limit, Rule
+
+_CASES_NOT_READ = mark(
+    "caution",
+    "cases_not_read",
+    Text(
+        "This standard has no check that goes by load case, so it reads `foundation.loads`, and not `cases`.",
+        "この基準には荷重ケースごとの照査がないため、`cases` ではなく `foundation.loads` を読みます。",
+    ),
+)
 
 
 @dataclass(frozen=True)
@@ -59,8 +68,10 @@ def judge(frame: Frame) -> Judged:
     with np.errstate(all="ignore"):
         marks, in_scope = _input_marks(frame)
         in_scope = _scope(frame, marks, in_scope)
+        add(marks, {mark_of(limit.note): TRUE for limit in standard.limits.values() if limit.always_holds})
         if not somewhere(in_scope):
-            return Judged({}, marks, FALSE, dict.fromkeys(standard.checks, OUT_OF_SCOPE))
+            checks = {name: make_check(frame, check, {}, FALSE) for name, check in standard.checks.items()}
+            return Judged({}, marks, FALSE, checks)
         values = {name: _output(frame, name, marks, in_scope) for name in standard.single_outputs}
         for rule in standard.noted_lists:
             _list(frame, rule, marks, in_scope)
@@ -101,6 +112,8 @@ def _input_marks(frame: Frame) -> tuple[Marks, Mask]:
     batch, marks = frame.batch, _breaches(frame)
     in_scope = ~any_of(marks.values())
     add(marks, cavity_marks(batch))
+    if batch.design.cases and not batch.case and any(known.is_of_a_case for known in frame.standard.inputs):
+        marks[_CASES_NOT_READ] = TRUE
     for each, mask in batch.strata.marks.items() if frame.standard.reads_ground or frame.standard.format == 1 else ():
         flag(marks, each, batch.per_design(mask))
     for key, column in frame.columns.items():

@@ -1,18 +1,20 @@
 """Many designs under one standard."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
 from kijun.arrays.types import FALSE, NOTHING, TRUE, Array, Mask, Rows
 from kijun.arrays.value import Mark, Marks, mark_of, somewhere
 from kijun.base.notes import SEVERITY, Note
-from kijun.evaluation.batch import Batch
+from kijun.evaluation.batch import Batch, bare_key
+from kijun.evaluation.by_case import goes_by_case, in_each_case, together
 from kijun.evaluation.checks import NO_VERDICT, verdict_of
 from kijun.evaluation.chunks import blocks_of
-from kijun.evaluation.judging import judge, judge_value
+from kijun.evaluation.frame import Frame, Memo
+from kijun.evaluation.judging import Judged, judge, judge_value
 from kijun.evaluation.one_design import draft_notes
 from kijun.evaluation.plan import ANY_DESIGN, plan_of
 from kijun.evaluation.uses import evaluator_for
@@ -91,9 +93,7 @@ def evaluate_batch(standard: Standard, batch: Batch, pins: Mapping[str, Array] =
     ):
         done = []
         for rows, part, shared in chunks:
-            evaluator = evaluator_for(standard, part, pins={name: pin[block][rows] for name, pin in pins.items()})
-            evaluator.shared = shared
-            judged = judge(evaluator)
+            judged = _judged(standard, part, {name: pin[block][rows] for name, pin in pins.items()}, shared)
             status[block][rows] = np.maximum(judged.status, least) if least else judged.status
             if standard.checks:
                 verdict[block][rows] = verdict_of(judged.checks.values())
@@ -117,11 +117,30 @@ def values_of(standard: Standard, batch: Batch, name: str) -> Array:
     values, batch = np.empty(batch.size), batch.under(standard.spt_cap)
     for block, chunks in blocks_of(batch, {known.key for known in standard.inputs}, _may_be_wide(standard, batch, {})):
         for rows, part, shared in chunks:
-            evaluator = evaluator_for(standard, part)
-            evaluator.shared = shared
-            found = judge_value(evaluator, name).values.get(name, (NOTHING["number"], FALSE))
-            _put(values[block], rows, part.size, *found)
+            found = _judged(standard, part, {}, shared, partial(judge_value, name=name)).values
+            _put(values[block], rows, part.size, *found.get(name, (NOTHING["number"], FALSE)))
     return values
+
+
+def worst_ratios(standard: Standard, batch: Batch) -> Array:
+    """The greatest ratio of demand to limit among each design's checks. NaN where none is made."""
+    ratios, batch = np.full(batch.size, np.nan), batch.under(standard.spt_cap)
+    for block, chunks in blocks_of(batch, {known.key for known in standard.inputs}, _may_be_wide(standard, batch, {})):
+        for rows, part, shared in chunks:
+            for check in _judged(standard, part, {}, shared).checks.values():
+                ratios[block][rows] = np.fmax(ratios[block][rows], np.where(check.made, check.ratio, np.nan))
+    return ratios
+
+
+def _judged(
+    standard: Standard, part: Batch, pins: Mapping[str, Array], shared: Memo, how: Callable[[Frame], Judged] = judge
+) -> Judged:
+    """Load cases are always judged in full, since it takes their checks to tell which one governs."""
+    if goes_by_case(standard, part):
+        return together(in_each_case(standard, part, False, pins, shared))
+    evaluator = evaluator_for(standard, part, pins=pins)
+    evaluator.shared = shared
+    return how(evaluator)
 
 
 def _put(column: Array, rows: Rows, size: int, data: Array, given: Mask) -> None:
@@ -133,7 +152,8 @@ def _put(column: Array, rows: Rows, size: int, data: Array, given: Mask) -> None
 
 def _may_be_wide(standard: Standard, batch: Batch, pins: Mapping[str, Array]) -> bool:
     """Whether some formula per layer differs from design to design, so that a chunk takes designs × layers."""
-    columns = batch.with_defaults() if batch.strata.defaults else batch.columns
+    stated = batch.with_defaults() if batch.strata.defaults else batch.columns
+    columns = {bare_key(key): column for key, column in stated.items()}
     numbers = {name for name, column in columns.items() if column.ndim and column.dtype.kind != "i"}
     varying, plan = {*numbers, *pins, ANY_DESIGN}, plan_of(standard)
     wide = {name for node in plan.over_depth for name in varying & plan.needs(node)}

@@ -11,7 +11,7 @@ from kijun.standard.entries import Entry
 from kijun.standard.models import APART, SECTIONS
 from kijun.standard.standard import Standard
 
-_WORDING = ("format", "title", "meaning")
+_WORDING = ("format", "title", "meaning", "field", "not_checked")
 
 
 def leading(parents: Sequence[Standard]) -> Standard:

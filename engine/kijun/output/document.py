@@ -65,12 +65,16 @@ class Column:
 
 @dataclass(frozen=True)
 class Table:
-    """`spaced` puts a blank line between rows in a terminal, for cells of many lines."""
+    """`spaced` puts a blank line between rows in a terminal, for cells of many lines.
+
+    `groups` has a heading to stand above some rows, by their index.
+    """
 
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
     caption: Text | str = EMPTY
     spaced: bool = False
+    groups: Mapping[int, Sequence[Cell]] = field(default_factory=dict)
 
     def is_numeric(self, index: int) -> bool:
         cells = [row[index] for row in self.rows if row[index] is not None]

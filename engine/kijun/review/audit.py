@@ -24,6 +24,9 @@ class Finding:
 
 def audit(standard: Standard, result: Result | None = None) -> Iterator[Finding]:
     """With a result, only what it depends on. The standards that this one uses follow it."""
+    if result and result.cases:
+        yield from dict.fromkeys(finding for case in result.cases for finding in audit(standard, case))
+        return
     for entry in standard.everything:
         for key, finding in _findings(standard, entry):
             if result is None or key in result.used:

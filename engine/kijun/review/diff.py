@@ -7,16 +7,15 @@ import numpy as np
 
 from kijun.arrays.value import USED
 from kijun.base.errors import KijunError, error, suggest
-from kijun.base.text import Text
+from kijun.base.text import EMPTY, Text
 from kijun.design.design import Design
-from kijun.evaluation.batch import Batch
 from kijun.evaluation.one_design import Result, evaluate
 from kijun.evaluation.uses import evaluator_for
 from kijun.evaluation.wording import pick
 from kijun.library.designs import fitted
 from kijun.library.differences import changes
 from kijun.standard.change import Change
-from kijun.standard.entries import Entry, SptCap, Table
+from kijun.standard.entries import Entry, Heading, Source, SptCap, Table
 from kijun.standard.graph import closure
 from kijun.standard.standard import Standard, link
 from kijun.standard.table_rows import with_cell
@@ -66,8 +65,27 @@ def diff(old: Standard, new: Standard, design: Design | None = None, value: str 
             suggest(value, shared),
         )
     before, after = evaluate(old, design), evaluate(new, design)
-    parts = _parts(before, after, found, value) if value in before.values and value in after.values else []
+    parts = _by_case(before, after, found, value) if value in before.values and value in after.values else []
     return Diff(old, new, found, Attribution(value, before, after, tuple(parts)))
+
+
+def _by_case(before: Result, after: Result, found: list[Change], target: str) -> list[Part]:
+    """Where another load case comes to govern, the move to that case is a part of its own."""
+    moved = next((each for each in before.cases if each.case == after.case), before)
+    start, end = before.number(target), moved.number(target)
+    if before.case == after.case:
+        return _parts(before, after, found, target)
+    if moved is before or start is None or end is None:
+        start, end, parts = start or 0.0, after.number(target) or 0.0, []
+    else:
+        parts = _parts(moved, after, found, target)
+    old, new = (
+        Heading(
+            "governing case", EMPTY, Source("assumed"), each.standard.tree.place, each.case.name if each.case else ""
+        )
+        for each in (before, after)
+    )
+    return [Part((Change(old.name, old, new),), (), end - start, end), *parts]
 
 
 def _parts(before: Result, after: Result, found: list[Change], target: str) -> list[Part]:
@@ -149,4 +167,4 @@ def _value(entries: dict[str, Entry], before: Result, new: Standard, target: str
     except KijunError:
         return None
     with np.errstate(all="ignore"):
-        return pick(evaluator_for(mixed, Batch.of(before.design)).named(target))
+        return pick(evaluator_for(mixed, before.evaluator.batch).named(target))

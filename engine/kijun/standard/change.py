@@ -120,14 +120,10 @@ def definition(entry: Entry, in_full: bool = False) -> Text:
             if entry.leaves_out_tests and in_full
             else EMPTY
         )
-        return f"{spell(entry.when.root)} → {entry.note.level}" + tests
+        always = Text(" in every load case", "（全荷重ケース）") if entry.in_every_case else EMPTY
+        return spell(entry.when.root) + always + f" → {entry.note.level}" + tests
     if isinstance(entry, Check):
-        line = f"{spell(entry.demand.root)} <= {spell(entry.limit.root)}"
-        return (
-            Text(f"if {spell(entry.when.root)}: {line}", f"{spell(entry.when.root)} のとき: {line}")
-            if entry.when
-            else as_text(line)
-        )
+        return _check_line(entry)
     if isinstance(entry, Declared):
         return _declaration(entry)
     if isinstance(entry, Use | Analysis):
@@ -143,6 +139,16 @@ def definition(entry: Entry, in_full: bool = False) -> Text:
     if entry.cap:
         lines.append(CAP + f": {spell(entry.cap.root)}")
     return join(lines, "\n")
+
+
+def _check_line(check: Check) -> Text:
+    line = as_text(f"{spell(check.demand.root)} <= {spell(check.limit.root)}")
+    if check.when:
+        line = Text(f"if {spell(check.when.root)}: ", f"{spell(check.when.root)} のとき: ") + line
+    if check.conclusive:
+        condition = spell(check.conclusive.root)
+        line += Text(f"\nOK only if {condition}", f"\nOK とするのは {condition} のときだけ")
+    return line
 
 
 def _declaration(entry: Declared) -> Text:
@@ -163,6 +169,7 @@ def _declaration(entry: Declared) -> Text:
         return Text("fixed at ", "固定値 ") + shown(known.fixed)
     parts += [Text("default ", "省略時 ") + shown(known.default)] if known.default is not None else []
     parts += [Text("usually ", "通常 ") + " … ".join(map(shown, known.usual))] if known.usual else []
+    parts += [" … ".join(map(shown, known.within))] if known.within else []
     parts += [{"positive": "> 0", "not_negative": "≥ 0", "any": ""}[known.sign]]
     return join(parts)
 

@@ -22,9 +22,10 @@ def outline(entry: Entry) -> tuple[str, list[Formula]]:
     if isinstance(entry, Declared):
         known = entry.input
         stated = (known.path, known.per, known.kind, dimension_name(known.unit.dimension), *sorted(entry.choices))
-        return f"input {','.join(stated)} {known.default} {known.fixed} {known.usual} {known.sign}", []
+        within = f" {known.within}" if known.within else ""
+        return f"input {','.join(stated)} {known.default} {known.fixed} {known.usual} {known.sign}{within}", []
     if isinstance(entry, Check):
-        return f"check {bool(entry.when):d}", list(entry.formulas())
+        return f"check {bool(entry.when):d}" + " conclusive" * bool(entry.conclusive), list(entry.formulas())
     if isinstance(entry, Constant):
         return f"constant {entry.value} {dimension_name(entry.unit.dimension)}", []
     if isinstance(entry, Table):
@@ -36,7 +37,7 @@ def outline(entry: Entry) -> tuple[str, list[Formula]]:
         keys = [canonical(axis.node) + "~" * axis.interpolated for axis in entry.axes]
         return f"table {','.join(keys)} {';'.join(cells)}", []
     if isinstance(entry, Limit):
-        return f"limit {entry.note.level}", [entry.when]
+        return f"limit {entry.note.level}" + " in every case" * entry.in_every_case, [entry.when]
     if isinstance(entry, Use | Analysis):
         what = entry.method if isinstance(entry, Analysis) else f"{entry.standard.digest} {entry.over_site}"
         return f"run {what} {','.join(sorted(entry.given))}", [entry.given[name] for name in sorted(entry.given)]

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import ClassVar, Generic, Protocol, TypeVar
 
 from kijun.base.errors import Place
-from kijun.base.notes import Note
+from kijun.base.notes import BLOCKING, Note
 from kijun.base.text import EMPTY, Text, as_text, exact
 from kijun.base.units import Unit, parse_unit, pretty
 from kijun.formulas.syntax import Formula, Node, spell
@@ -61,6 +61,7 @@ class Entry:
     source: Source
     place: Place
     reference: bool = field(default=False, kw_only=True)
+    symbol: str = field(default="", kw_only=True)
 
     @property
     def title(self) -> Text:
@@ -217,6 +218,14 @@ class Solve:
         return [spell(end.root) if isinstance(end, Formula) else in_unit(end, unit) for end in (self.low, self.high)]
 
 
+@dataclass(frozen=True)
+class Plot:
+    """In a chart of a list: a `line` at a value that matters, and the end of the axis."""
+
+    line: float | None = None
+    up_to: float | None = None
+
+
 @dataclass(frozen=True, eq=False)
 class Rule(Entry):
     """A plain formula is a single case. One that `is_expected` has no value: a part leaves it to what extends it."""
@@ -232,6 +241,7 @@ class Rule(Entry):
     fallback: Case | None
     cap: Formula | None
     is_expected: bool = field(default=False, kw_only=True)
+    plot: Plot = field(default=Plot(), kw_only=True)
 
     @property
     def branches(self) -> tuple[Case, ...]:
@@ -259,6 +269,13 @@ class Limit(Entry):
     note: Note
     leaves_out_tests: bool = False
     erratum_of: tuple[str, ...] = ()
+    in_every_case: bool = False
+    restates_checks: bool = False
+
+    @property
+    def always_holds(self) -> bool:
+        """Its note is about the standard itself, and so goes with a result that has no value too."""
+        return self.when.root.kind == "truth" and self.when.root.text == "true" and self.note.level not in BLOCKING
 
     def formulas(self) -> Iterator[Formula]:
         yield self.when
@@ -269,7 +286,7 @@ class Limit(Entry):
 
 @dataclass(frozen=True, eq=False)
 class Check(Entry):
-    """It is made `when` that holds, and passes if the demand is at most the limit."""
+    """It is made `when` that holds, and passes if the demand is at most the limit and it is `conclusive`."""
 
     kind, section = "check", "checks"
 
@@ -277,9 +294,10 @@ class Check(Entry):
     limit: Formula
     unit: Unit
     when: Formula | None
+    conclusive: Formula | None
 
     def formulas(self) -> Iterator[Formula]:
-        return filter(None, (self.demand, self.limit, self.when))
+        return filter(None, (self.demand, self.limit, self.when, self.conclusive))
 
 
 class Usable(Protocol):

@@ -43,7 +43,9 @@ def question_of(header: Header, entries: Mapping[str, Entry], common: Vocabulary
         return None
     others = [name for name in header.outputs if name in rules and name != own.main and not rules[name].scope]
     shown = dict.fromkeys([*(own.columns or others[: _MOST_COLUMNS - 1]), own.main])
-    columns = {name: Shown(rules[name].title, rules[name].unit) for name in shown if name in rules}
+    columns = {
+        name: Shown(as_text(rule.symbol) or rule.title, rule.unit) for name in shown if (rule := rules.get(name))
+    }
     return Question(
         own.id, own.main, dimension_name(main.unit.dimension), main.gives, own.label or as_text(own.id), "", columns
     )

@@ -45,6 +45,7 @@ class SourceModel(Model):
 
 class EntryModel(Model):
     label: Wording = EMPTY
+    symbol: str = Field(default="", max_length=40)
     source: SourceModel | None = None
     reference: bool = False
 
@@ -102,6 +103,11 @@ class SolveModel(Model):
     between: list[Written] = Field(min_length=2, max_length=2)
 
 
+class PlotModel(Model):
+    line: Written | None = None
+    up_to: Written | None = None
+
+
 class RuleModel(EntryModel):
     per: Literal["design", "layer", "depth", "test"] = "design"
     unit: Written | None = None
@@ -113,6 +119,7 @@ class RuleModel(EntryModel):
     fallback: FallbackModel | None = None
     cap: Written | None = None
     expected: bool = False
+    plot: PlotModel | None = None
 
 
 class LimitModel(Model):
@@ -121,6 +128,8 @@ class LimitModel(Model):
     message: Wording
     code: Name | None = None
     leaves_out_tests: bool = False
+    in_every_case: bool = False
+    restates_checks: bool = False
     source: SourceModel | None = None
 
 
@@ -129,6 +138,7 @@ class CheckModel(Model):
     limit: Written
     unit: Written | None = None
     when: Written | None = None
+    conclusive: Written | None = None
     label: Wording = EMPTY
     source: SourceModel | None = None
 
@@ -173,6 +183,8 @@ class Header(Model):
     own_question: QuestionModel | None = None
     section: Name | None = None
     meaning: Wording = EMPTY
+    field: Wording = EMPTY
+    not_checked: list[Wording] = []
     level: Literal["mean", "nominal", "safe_side"] | None = None
     documents: dict[str, Wording] = {}
     outputs: list[Name] = []

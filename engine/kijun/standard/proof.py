@@ -28,7 +28,8 @@ def faults_of(entry: Entry, prover: Prover, documents: Mapping[str, Text]) -> It
             for side in (entry.demand, entry.limit)
             for fault in prover.expect(entry.name, side, number(entry.unit))
         )
-        yield from prover.expect(entry.name, entry.when, other("condition")) if entry.when else ()
+        for condition in filter(None, (entry.when, entry.conclusive)):
+            yield from prover.expect(entry.name, condition, other("condition"))
     elif isinstance(entry, Declared):
         yield from _choices(entry, entry.choices, prover)
     elif isinstance(entry, Table):
@@ -117,7 +118,7 @@ def _table(table: Table, prover: Prover) -> Iterator[Problem]:
             continue
         if found is None or key in prover.words or (found.kind != "word" and table.format == 1):
             known = [n for n, e in prover.entries.items() if isinstance(e, Rule) and (e.choices or table.format > 1)]
-            known += [name for name in prover.vocabulary.inputs if prover.vocabulary.choices(name) or table.format > 1]
+            known += [name for name in prover.vocabulary.names if prover.vocabulary.choices(name) or table.format > 1]
             which = Text("", "") if table.format > 1 else Text(" with choices", "選択肢を持つ")
             cause = Text(
                 f"the key `{key}` is not an input or a rule{which.en}",
@@ -210,7 +211,7 @@ def _placeholders(entry: Entry, prover: Prover) -> Iterator[Problem]:
             remedy = Text(
                 "It may show `{layers}`, or one value of the design. ", "使えるのは `{layers}` と、層によらない値です。"
             )
-            yield Problem(cause, remedy + suggest(name, [*prover.entries, *prover.vocabulary.inputs]), entry.place)
+            yield Problem(cause, remedy + suggest(name, [*prover.entries, *prover.vocabulary.names]), entry.place)
 
 
 def _unlimited_outside_cap(entry: Entry, prover: Prover) -> Iterator[Problem]:

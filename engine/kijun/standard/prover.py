@@ -119,7 +119,7 @@ class Prover:
             raise self.fault(
                 node, Text(f"unknown name `{node.text}`", f"`{node.text}` という名前はありません"), NEEDS_FORMAT_2
             )
-        raise self.unknown(node, node.text, [*self.entries, *self.vocabulary.inputs, *self.words, "pi"])
+        raise self.unknown(node, node.text, [*self.entries, *self.vocabulary.names, *self.words, "pi"])
 
     def unknown(self, node: Node, name: str, known: list[str]) -> KijunError:
         return self.fault(

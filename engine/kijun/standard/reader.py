@@ -24,6 +24,7 @@ from kijun.standard.entries import (
     Declared,
     Entry,
     Limit,
+    Plot,
     Rule,
     Solve,
     Source,
@@ -66,7 +67,7 @@ def read_entry(section: str, name: str, tree: Tree, common: Vocabulary, find: Ca
         with located(tree.find("value").place):
             value, unit = read_quantity(constant.value, tree.find("value").format)
         head = (name, constant.label, _required(name, constant.source, tree), tree.head)
-        return Constant(*head, value, unit, constant.value, reference=constant.reference)
+        return Constant(*head, value, unit, constant.value, reference=constant.reference, symbol=constant.symbol)
     if section == "uses":
         use = validate(models.UseModel, tree)
         head = (name, use.label, _required(name, use.source, tree), tree.head)
@@ -80,7 +81,14 @@ def read_entry(section: str, name: str, tree: Tree, common: Vocabulary, find: Ca
 def read_limit(name: str, tree: Tree) -> Limit:
     limit = validate(models.LimitModel, tree)
     source, note = _required(name, limit.source, tree), Note(limit.level, limit.code or name, limit.message)
-    return Limit(name, EMPTY, source, tree.head, _formula(tree, "when"), note, limit.leaves_out_tests)
+    if limit.in_every_case and limit.level in BLOCKING:
+        cause = Text("a limit that withholds values holds case by case", "値を出さない適用条件はケースごとに判定します")
+        remedy = Text(
+            "Remove `in_every_case`, or make it a caution.", "`in_every_case` を外すか、caution にしてください。"
+        )
+        raise error(cause, remedy, tree.find("in_every_case").head)
+    flags = (limit.in_every_case, limit.restates_checks)
+    return Limit(name, EMPTY, source, tree.head, _formula(tree, "when"), note, limit.leaves_out_tests, (), *flags)
 
 
 def read_spt_cap(tree: Tree) -> SptCap:
@@ -101,14 +109,15 @@ def _declared(name: str, tree: Tree, common: Vocabulary) -> Declared:
     source = (
         _source(model.source, tree.find("source")) if model.source else _UNSOURCED if has_a_value else Source(INPUT)
     )
-    return Declared(name, model.label, source, tree.head, declare(name, model, tree, common), tuple(model.choices))
+    known = declare(name, model, tree, common)
+    return Declared(name, model.label, source, tree.head, known, tuple(model.choices), symbol=model.symbol)
 
 
 def _check(name: str, tree: Tree) -> Check:
     model = validate(models.CheckModel, tree)
     parts = (_formula(tree, "demand"), _formula(tree, "limit"), _unit(tree))
-    when = None if model.when is None else _formula(tree, "when")
-    return Check(name, model.label, _required(name, model.source, tree), tree.head, *parts, when)
+    when, conclusive = (None if getattr(model, key) is None else _formula(tree, key) for key in ("when", "conclusive"))
+    return Check(name, model.label, _required(name, model.source, tree), tree.head, *parts, when, conclusive)
 
 
 def _unit(tree: Tree) -> Unit:
@@ -190,7 +199,15 @@ def _rule(name: str, tree: Tree) -> Rule:
         raise KijunError(*problems)
     gives: Kind = "condition" if model.condition is not None else "word" if model.choices else "number"
     parts = (Scope[model.per.upper()], gives, unit, tuple(model.choices), tuple(cases), solve, fallback, cap)
-    return Rule(name, model.label, source, tree.head, *parts, reference=model.reference)
+    plot = Plot(*(_plotted(tree, key, unit) for key in ("line", "up_to"))) if model.plot else Plot()
+    return Rule(name, model.label, source, tree.head, *parts, reference=model.reference, symbol=model.symbol, plot=plot)
+
+
+def _plotted(rule: Tree, key: str, unit: Unit) -> float | None:
+    if (written := rule.fields["plot"].fields.get(key)) is None or written.value is None:
+        return None
+    with located(written.place):
+        return float(parse_quantity(str(written.value), unit))
 
 
 def _expected(name: str, model: models.RuleModel, tree: Tree) -> Rule:

@@ -110,6 +110,19 @@ class Standard:
         used = [known for use in self.uses.values() for known in use.standard.inputs if known.name not in use.given]
         return list({known.key: known for known in (*used, *own)}.values())
 
+    def case_inputs_of(self, entry: Entry) -> set[str]:
+        """The keys of a load case that an entry depends on."""
+        names = closure(self.graph, needs_of(entry, self.entries))
+        reached = [entry, *(self.entries[name] for name in names if name in self.entries)]
+        read = [self.vocabulary.inputs[name] for name in names if name in self.vocabulary.inputs]
+        read += [k for use in reached if isinstance(use, Use) for k in use.standard.inputs if k.name not in use.given]
+        return {known.key for known in read if known.is_of_a_case}
+
+    @cached_property
+    def checks_by_case(self) -> frozenset[str]:
+        """Those that are made once for each load case."""
+        return frozenset(name for name, check in self.checks.items() if self.case_inputs_of(check))
+
     @cached_property
     def reads_ground(self) -> bool:
         nodes = (node for entry in self.everything for formula in entry.formulas() for node in formula.nodes)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -16,12 +16,14 @@ from kijun.design.blows import Blows
 from kijun.design.design import Design
 from kijun.design.fields import own_soil, read_input, read_soil
 from kijun.design.models import required_in
+from kijun.evaluation.batch import of_case
 from kijun.library.settings import Setting, parse_setting, split_assignment, takes_format_1
 from kijun.standard.entries import Constant, Table
 from kijun.standard.standard import Standard
 from kijun.vocabulary.terms import Given, Input
 
 _LAYER = re.compile(r"ground\.layers(?:\[(\d{1,5})\]|\.(\d{1,5}))\.(\w+)")
+_CASE = re.compile(r"foundation\.cases(?:\[(\d{1,5})\]|\.(\d{1,5}))\.(\w+)")
 _STEPS = 20_000_000
 BORING = "ground.boring"
 Item = Given | Blows
@@ -105,7 +107,15 @@ def _axis(written: str, design: Design, standards: Sequence[Standard]) -> Axis:
             )
         return _of_input(target, known, values, design, index)
     once = {path: known for path, known in inputs.items() if known.per == "design"}
+    if case := _CASE.fullmatch(target):
+        return _of_case(target, int(case[1] or case[2]) - 1, case[3], values, design)
     if known := once.get(target) or once.get(_path_of(target, standards)):
+        if known.is_of_a_case and design.cases:
+            form = f"foundation.cases[1].{known.last_key}"
+            raise error(
+                Text("this design has load cases, each with its own", "この設計では荷重ケースごとに値があります"),
+                Text(f"Name one by its number, as `{form}`.", f"`{form}` のようにケースの番号で指定してください。"),
+            )
         return _of_input(known.path, known, values, design)
     setting = parse_setting(f"{target}=0") if not target.startswith("ground.") else None
     units = [
@@ -133,6 +143,19 @@ def _axis(written: str, design: Design, standards: Sequence[Standard]) -> Axis:
     found = _numbers(values, read, units[0], assumed)
     unit = dimension_name(units[0].dimension)
     return Axis(target, target, unit, found, setting=setting, in_per_cent=units[0].is_per_cent)
+
+
+def _of_case(label: str, index: int, key: str, written: str, design: Design) -> Axis:
+    inputs = {known.last_key: known for known in design.vocabulary.per("case") if not known.only_listed}
+    if not 0 <= index < len(design.cases):
+        count = len(design.cases)
+        raise error(
+            Text("there is no such load case", "その荷重ケースはありません"),
+            Text(f"The design has {count}, numbered from 1.", f"この設計のケースは {count} 個で、番号は 1 からです。"),
+        )
+    if key not in inputs:
+        raise error(Text(f"a case has no `{key}` to vary", f"ケースの `{key}` は変えられません"), suggest(key, inputs))
+    return replace(_of_input(label, inputs[key], written, design), key=of_case(inputs[key].key, index))
 
 
 def _path_of(name: str, standards: Sequence[Standard]) -> str:

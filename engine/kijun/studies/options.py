@@ -6,6 +6,8 @@ from dataclasses import dataclass
 DIAMETERS = ("0.6 m", "0.8 m", "1 m", "1.2 m")
 # What a load is held against unless another value is named: one that is typed, and the design's own working load.
 AGAINST_GIVEN_LOAD, AGAINST_OWN_LOAD = "capacity", "allowable"
+# In place of a value: every check must be OK.
+AGAINST_CHECKS = "checks"
 _ANY_LENGTH = "0 m"
 
 

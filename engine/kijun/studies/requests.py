@@ -12,15 +12,24 @@ from kijun.design.design import Design
 from kijun.design.fields import measure, read_input
 from kijun.design.likely import Range
 from kijun.design.plausible import is_unusual, unusual_note
+from kijun.evaluation.one_design import evaluate
 from kijun.library.designs import vocabulary_for
 from kijun.library.library import Library, Reference
+from kijun.standard.standard import Standard
 from kijun.studies import size as sizing
 from kijun.studies.axes import read_axes
 from kijun.studies.bearing import Seat
 from kijun.studies.design_table import in_table
 from kijun.studies.family import Family, on_logs
 from kijun.studies.impact import Impact
-from kijun.studies.options import AGAINST_GIVEN_LOAD, AGAINST_OWN_LOAD, DIAMETERS, FamilyOptions, SizeOptions
+from kijun.studies.options import (
+    AGAINST_CHECKS,
+    AGAINST_GIVEN_LOAD,
+    AGAINST_OWN_LOAD,
+    DIAMETERS,
+    FamilyOptions,
+    SizeOptions,
+)
 from kijun.studies.selection import choose
 from kijun.studies.sweep import Sweep
 from kijun.vocabulary.terms import Sign, Vocabulary
@@ -59,7 +68,9 @@ def size(
         raise lack
     design, standards = choose(library, design, references, settings)
     demand = _demand(library, design, options)
-    if not references:
+    if not references and demand.load is None:
+        standards = [standard for standard in standards if standard.checks and _has_loads(standard, design)]
+    elif not references:
         standards = [standard for standard in standards if demand.against in standard.outputs] or standards
     return sizing.size(
         design,
@@ -71,6 +82,11 @@ def size(
     )
 
 
+def _has_loads(standard: Standard, design: Design) -> bool:
+    """Whether the design calls for any of its checks."""
+    return bool(evaluate(standard, design).checks)
+
+
 def _demand(library: Library, design: Design, options: SizeOptions) -> sizing.Demand:
     seat = Seat(
         library.procedure("ground"),
@@ -80,6 +96,9 @@ def _demand(library: Library, design: Design, options: SizeOptions) -> sizing.De
     if options.load is not None:
         load = _measure("load", options.load, "kN", usual=design.vocabulary.inputs["load_normal"].usual)
         return sizing.Demand(load, options.against or AGAINST_GIVEN_LOAD, seat)
+    has_footing_loads = bool(design.cases) or any(design.vocabulary.inputs[key].is_of_a_case for key in design.inputs)
+    if options.against == AGAINST_CHECKS or (has_footing_loads and not options.against):
+        return sizing.Demand(None, AGAINST_CHECKS, seat, is_own_load=True)
     if "load_normal" not in design.inputs:
         raise error(
             Text("there is no load to carry", "支持する荷重がありません"),

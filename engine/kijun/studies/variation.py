@@ -8,7 +8,7 @@ import numpy as np
 from kijun.arrays.types import TRUE, Array, Mask
 from kijun.arrays.value import any_of, both, either, somewhere
 from kijun.base.notes import TOLERANCE, Note
-from kijun.evaluation.batch import Batch, is_given
+from kijun.evaluation.batch import Batch, bare_key, is_given
 from kijun.evaluation.many_designs import Outcomes, evaluate_batch
 from kijun.evaluation.one_design import Result
 from kijun.standard.standard import Standard
@@ -51,7 +51,9 @@ def vary(base: Batch, size: int, columns: Mapping[str, Array]) -> Variation:
     """The one way in which a study or a chart changes a design's inputs."""
     untied, dropped = {}, {}
     for name, tie in ties_at_stake(base, columns):
-        changed = any_of(_differs(columns[each], base.columns.get(each)) for each in tie.to if each in columns)
+        changed = any_of(
+            _differs(new, base.columns.get(key)) for key, new in columns.items() if bare_key(key) in tie.to
+        )
         rows = both(changed, _is_stated(base.columns[name], tie))
         if somewhere(rows):
             untied[name] = rows
@@ -64,7 +66,12 @@ def ties_at_stake(base: Batch, varied: Collection[str]) -> Iterator[tuple[str, T
     """The written inputs that hold only for values which are varied, and that are not varied along with them."""
     for name, column in base.columns.items():
         tie = base.design.vocabulary.inputs[name].tie
-        if tie and name not in varied and not tie.to.isdisjoint(varied) and somewhere(_is_stated(column, tie)):
+        if (
+            tie
+            and name not in varied
+            and not tie.to.isdisjoint(map(bare_key, varied))
+            and somewhere(_is_stated(column, tie))
+        ):
             yield name, tie
 
 

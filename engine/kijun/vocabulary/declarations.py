@@ -7,20 +7,22 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from kijun.base.errors import about, brief, error, located, suggest
-from kijun.base.text import EMPTY, Text, as_text
+from kijun.base.notes import Note
+from kijun.base.text import EMPTY, Text, as_text, join
 from kijun.base.typed import read_truth
 from kijun.base.units import LATEST_FORMAT, Unit, parse_quantity, parse_stated, parse_unit
 from kijun.reading.model import NAME, Model, Name, Wording, Written, read_as, scalar, validate
 from kijun.reading.tree import Tree
-from kijun.vocabulary.terms import Given, Input, Kind, Per, Sign, Vocabulary, Word
+from kijun.vocabulary.terms import CASE_CONDITION, CASES, LOADS, Given, Input, Kind, Per, Sign, Tie, Vocabulary, Word
 
-_HOMES: dict[Per, str] = {"design": "inputs", "layer": "ground.layers", "test": "ground.spt"}
+_HOMES: dict[Per, str] = {"design": "inputs", "layer": "ground.layers", "test": "ground.spt", "case": LOADS}
 # The parts of a design that are no single value, or that say where the values are.
 STRUCTURE = frozenset(
     {"format", "title", "ground.boring", "ground.spt_cap", "ground.overrides", "ground.laboratory", "ground.source"}
     | {"ground.layers", "ground.spt", "site.load_tests", "site.standard", "foundation.rows", "foundation.section.bars"}
     | {f"ground.layers.{key}" for key in ("top", "bottom", "thickness", "name", "layer", "boring")}
     | {f"ground.spt.{key}" for key in ("depth", "N", "boring")}
+    | {CASES, "foundation.grid", f"{LOADS}.name", f"{LOADS}.direction", f"{LOADS}.condition"}
 )
 
 
@@ -41,13 +43,15 @@ class InputModel(Model):
     unit: Written | None = None
     choices: list[Name] = Field(default=[], max_length=100)
     kind: Literal["number", "word", "condition"] | None = None
-    per: Literal["design", "layer", "test"] = "design"
+    per: Literal["design", "layer", "test", "case"] = "design"
     path: str | None = None
     label: Wording = EMPTY
     symbol: str = ""
     also: Spellings = ()
     usual: list[Written] | None = Field(default=None, min_length=2, max_length=2)
+    within: list[Written] | None = Field(default=None, min_length=2, max_length=2)
     sign: Sign = "any"
+    holds_for: list[Name] = []
     default: Written | None = None
     value: Written | None = None
 
@@ -78,16 +82,18 @@ def declare(name: str, model: InputModel, tree: Tree, common: Vocabulary) -> Inp
         model.label or as_text(name),
         kind,
         unit,
-        model.per,
+        "design" if model.per == "case" else model.per,
         (twin.words if twin else "") or (layer_key or key if kind == "word" else ""),
-        usual_range(model, unit, tree),
+        range_of("usual", model, unit, tree),
         model.also,
         model.symbol,
         default,
         fixed,
         model.sign,
         form="depth" if path.endswith("depth") and unit.dimension == parse_unit("m").dimension else "plain",
+        tie=_tie(name, model, tree, common),
         layer_key=layer_key,
+        within=range_of("within", model, unit, tree),
         place=tree.head,
     )
 
@@ -97,11 +103,24 @@ def key_of(path: str, common: Vocabulary) -> str:
     return common.by_path[path].key if path in common.by_path else path if "." in path else f".{path}"
 
 
-def usual_range(model: InputModel, unit: Unit, tree: Tree) -> tuple[float, float] | None:
-    if model.usual is None:
+def _tie(name: str, model: InputModel, tree: Tree, common: Vocabulary) -> Tie | None:
+    once = {known.name: known for known in common.per("design")}
+    for other in (each for each in model.holds_for if each not in once):
+        cause = Text(f"`{other}` is not a common input", f"`{other}` は共通の入力ではありません")
+        raise error(cause, suggest(other, once), tree.find("holds_for").head)
+    label, changed = model.label or as_text(name), join(once[each].label for each in model.holds_for)
+    message = Text(
+        f"{label.en} is still as written, although the study changes what it holds for ({changed.en}).",
+        f"{label.ja}は設計ファイルの値のままですが、その前提（{changed.ja}）を変えています。",
+    )
+    return Tie(frozenset(model.holds_for), None, Note("caution", f"{name}_kept", message)) if model.holds_for else None
+
+
+def range_of(key: str, model: InputModel, unit: Unit, tree: Tree) -> tuple[float, float] | None:
+    if (ends := getattr(model, key)) is None:
         return None
-    with located(tree.find("usual").place), about("usual"):
-        low, high = (float(parse_quantity(end, unit, unit.text)) for end in model.usual)
+    with located(tree.find(key).place), about(key):
+        low, high = (float(parse_quantity(end, unit, unit.text)) for end in ends)
         if low >= high:
             raise error(
                 Text("the range is empty", "範囲が空です"),
@@ -112,7 +131,7 @@ def usual_range(model: InputModel, unit: Unit, tree: Tree) -> tuple[float, float
 
 def _kind(name: str, model: InputModel, tree: Tree) -> Kind:
     kind = model.kind or ("word" if model.choices else "number")
-    is_numeric = model.unit is not None or model.usual is not None or model.sign != "any"
+    is_numeric = model.unit is not None or model.usual is not None or model.within is not None or model.sign != "any"
     if (kind == "word") != bool(model.choices) or (kind != "number" and is_numeric):
         raise error(
             Text(
@@ -133,6 +152,9 @@ def _path(name: str, model: InputModel, tree: Tree) -> str:
     if model.per == "design":
         path = model.path or f"{home}.{name}"
         is_misplaced = any(path.startswith(f"{taken}.") for taken in STRUCTURE)
+    elif model.per == "case":
+        key = (model.path or name).removeprefix(f"{CASES}.").removeprefix(f"{LOADS}.")
+        path, is_misplaced = CASE_CONDITION if key == "condition" else f"{home}.{key}", "." in key
     else:
         # A test and its layer state a value under one key, so either may be named.
         key = re.sub(r"^ground\.(layers|spt)\.", "", model.path or name)

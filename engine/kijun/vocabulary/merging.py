@@ -49,7 +49,8 @@ def _joined(first: Input, other: Input) -> Input:
     sign = first.sign if other.sign == "any" else other.sign
     # Where one asks for a per cent and the other for a plain number, a design must say which it gives.
     unit = first.unit if first.unit.text else other.unit
-    return replace(first, spellings=tuple(dict.fromkeys(ways)), sign=sign, unit=unit)
+    within, tie = first.within or other.within, first.tie or other.tie
+    return replace(first, spellings=tuple(dict.fromkeys(ways)), sign=sign, unit=unit, within=within, tie=tie)
 
 
 def _refuse_conflict(new: Input, known: Sequence[Input]) -> None:

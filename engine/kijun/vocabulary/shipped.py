@@ -8,12 +8,12 @@ from kijun.base.notes import Note
 from kijun.base.units import dimension_name, parse_unit
 from kijun.reading.model import Model, Wording, Written, validate
 from kijun.reading.tree import Tree, parse_yaml
-from kijun.vocabulary.declarations import InputModel, read_words, usual_range
+from kijun.vocabulary.declarations import InputModel, range_of, read_words
 from kijun.vocabulary.terms import Form, Input, Question, Shown, Tie, Vocabulary
 
 
 class _Input(InputModel):
-    per: Literal["design", "layer", "slice"] = "design"  # type: ignore[assignment]
+    per: Literal["design", "layer", "slice", "case"] = "design"  # type: ignore[assignment]
     words: str = ""
     form: Form = "plain"
     required: bool = False
@@ -72,7 +72,7 @@ def _input(name: str, tree: Tree, ties: dict[str, Tie]) -> Input:
         unit,
         model.per,
         model.words,
-        usual_range(model, unit, tree),
+        range_of("usual", model, unit, tree),
         model.also,
         model.symbol,
         sign=model.sign,

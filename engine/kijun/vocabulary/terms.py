@@ -13,11 +13,13 @@ from kijun.base.units import Unit
 from kijun.reading.headers import Field
 
 Kind = Literal["number", "word", "condition"]
-Per = Literal["design", "layer", "slice", "test"]
+Per = Literal["design", "layer", "slice", "test", "case"]
 Sign = Literal["positive", "not_negative", "any"]
 Form = Literal["plain", "depth", "diameter", "blows", "soil", "count"]
 # What a design holds for an input: a number in kN and m, a word, or a truth.
 Given = float | str | bool
+# A load case has a condition, and any key of the section that states a design's only case.
+LOADS, CASES, CASE_CONDITION = "foundation.loads", "foundation.cases", "foundation.cases.condition"
 
 
 @dataclass(frozen=True)
@@ -42,8 +44,9 @@ class Input:
     name of the common input at that path, or else the path. A test falls back on the `layer_key` of its layer.
 
     `words` names the group that a word comes from. `usual` is the range, in kN and m, outside which a value is taken
-    for a slip. `fixed` stands whatever the design says. `place` is where a standard declares it, if one does.
-    Of one that is `only_listed`, a design may have the key, but no standard of the run needs the value.
+    for a slip, and `within` that outside which it is refused. `fixed` stands whatever the design says. `place` is where
+    a standard declares it, if one does. Of one that is `only_listed`, a design may have the key, but no standard of the
+    run needs the value.
     """
 
     name: str
@@ -65,11 +68,16 @@ class Input:
     tie: Tie | None = None
     layer_key: str = ""
     only_listed: bool = False
+    within: tuple[float, float] | None = None
     place: Place | None = field(default=None, compare=False)
 
     @property
     def is_common(self) -> bool:
         return self.place is None
+
+    @property
+    def is_of_a_case(self) -> bool:
+        return self.path == CASE_CONDITION or self.path == f"{LOADS}.{self.last_key}"
 
     @property
     def section(self) -> str:
@@ -145,13 +153,20 @@ class Vocabulary:
         return {known.path: known for known in self.inputs.values() if known.path}
 
     def per(self, per: Per) -> list[Input]:
-        """The inputs that a design can state once, for each layer, or for each test."""
+        """The inputs that a design can state once, or for each layer, test or load case."""
+        if per == "case":
+            return [known for known in self.inputs.values() if known.is_of_a_case]
         return [known for known in self.inputs.values() if known.per == per and known.path]
 
     def covers(self, other: "Vocabulary") -> bool:
         """Whether a design that was read under this one has all that it would have under the other."""
         words = all(group.items() <= self.words.get(name, {}).items() for name, group in other.words.items())
         return self is other or (words and other.inputs.items() <= self.inputs.items())
+
+    @property
+    def names(self) -> list[str]:
+        """The inputs that a formula can name."""
+        return [name for name, known in self.inputs.items() if known.per != "case"]
 
     def choices(self, name: str) -> tuple[str, ...]:
         """The words that an input takes; none for a number."""

@@ -1,7 +1,7 @@
 """Charts of one design: its ground, and its results against depth."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -14,10 +14,14 @@ from kijun.evaluation.one_design import Result
 from kijun.evaluation.trace import shaft_spans
 from kijun.evaluation.wording import soil_of
 from kijun.formulas.types import Scope
-from kijun.output.charts.style import DEPTH, INK, MID, PALE, series
+from kijun.output.charts.style import DEPTH, INK, MID, PALE, WATER, series
 from kijun.output.document import Chart
+from kijun.standard.entries import Rule
 from kijun.studies.compare import Compared
 from kijun.studies.variation import against_depth
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 _SOILS = {
     "clay": ("#e3ecf3", "--"),
@@ -27,13 +31,21 @@ _SOILS = {
     "other": ("white", ""),
 }
 _MOST_PANELS = 3
+Panel = tuple[Rule, dict[str, Result]]
 
 
 def design_charts(compared: Compared) -> Iterator[Chart]:
     results = compared.results
     axial = {name: result for name, result in results.items() if result.standard.question.section == "pile"}
-    ground = compared.design.ground
-    if compared.design.has_ground:
+    ground, lists = compared.design.ground, _lists(results)
+    by_test = [(rule, own) for rule, own in lists if rule.scope == Scope.TEST][:_MOST_PANELS]
+    if by_test:
+        yield Chart(
+            Text("Ground and ", "柱状図と") + join((rule.title for rule, _ in by_test), Text(", ", "・")),
+            lambda figure, lang: _beside_ground(figure, lang, compared.design, by_test),
+            (7.0, 4.6),
+        )
+    if compared.design.has_ground and (compared.design.has_pile or not by_test):
         title = Text(
             "Ground, pile, and where each standard counts friction", "柱状図、杭、および各基準が周面抵抗を考慮する範囲"
         )
@@ -58,15 +70,10 @@ def design_charts(compared: Compared) -> Iterator[Chart]:
             lambda figure, lang: _bars(figure, lang, whole),
             (7.0, 0.9 + 0.28 * len(whole)),
         )
-    listed: dict[tuple[str, str], dict[str, Result]] = {}
-    for name, result in results.items():
-        for rule in (result.standard.rules[key] for key in result.values):
-            if rule.scope and rule.gives == "number":
-                listed.setdefault((rule.name, result.unit(rule.name)), {})[name] = result
-    panels = [(key, own) for (key, _), own in listed.items()][:_MOST_PANELS]
+    panels = [(rule, own) for rule, own in lists if rule.scope != Scope.TEST][:_MOST_PANELS]
     bent = {name: result for name, result in results.items() if result.details}
     if panels or bent:
-        titles = [next(iter(own.values())).standard.rules[key].title for key, own in panels]
+        titles = [rule.title for rule, _ in panels]
         title = join([*titles, Text("bending moment", "曲げモーメント") if bent else ""], Text(", ", "・"))
         yield Chart(
             title + Text(" against depth", "の深度分布"),
@@ -74,11 +81,39 @@ def design_charts(compared: Compared) -> Iterator[Chart]:
         )
 
 
+def _lists(results: dict[str, Result]) -> list[Panel]:
+    """The outputs that are a number for each layer or test, each with the results that have it."""
+    found: dict[tuple[str, str, Scope], Panel] = {}
+    for name, result in results.items():
+        for rule in (result.standard.rules[key] for key in result.values):
+            if rule.scope and rule.gives == "number":
+                found.setdefault((rule.name, result.unit(rule.name), rule.scope), (rule, {}))[1][name] = result
+    return list(found.values())
+
+
 def _ground(figure: Any, lang: Lang, design: Design, results: dict[str, Result]) -> None:
-    ground, tip = design.ground, float(design.inputs.get("tip_depth", design.ground.bottom))
-    bottom = max(min(ground.bottom, 1.6 * tip + 5), tip * 1.02)
+    tip = float(design.inputs.get("tip_depth", design.ground.bottom))
     widths = (2.3, 1.9, 3.2) if design.has_pile else (2.3, 4)
     column, blows, *piles = figure.subplots(1, len(widths), sharey=True, width_ratios=widths)
+    _log(column, blows, lang, design, max(min(design.ground.bottom, 1.6 * tip + 5), tip * 1.02))
+    for axes in piles:
+        _piles(axes, lang, float(design.inputs["head_depth"]), tip, results)
+    for axes in (blows, *piles) if piles else ():
+        axes.axhline(tip, color="0.4", linewidth=0.7, linestyle="--")
+
+
+def _beside_ground(figure: Any, lang: Lang, design: Design, panels: list[Panel]) -> None:
+    widths = (2.3, 1.7, *[3.4] * len(panels))
+    column, blows, *rest = figure.subplots(1, len(widths), sharey=True, width_ratios=widths)
+    _log(column, blows, lang, design, design.ground.bottom)
+    for axes, (rule, results) in zip(rest, panels, strict=True):
+        _panel(axes, lang, design.ground, rule, results)
+        axes.set_title(rule.symbol or printable(rule.title(lang)))
+        axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.12), fontsize=7, handlelength=3)
+
+
+def _log(column: "Axes", blows: "Axes", lang: Lang, design: Design, bottom: float) -> None:
+    ground = design.ground
     for number, layer in enumerate(ground.layers, 1):
         if layer.top < bottom:
             colour, hatch = _SOILS[layer.soil]
@@ -108,10 +143,12 @@ def _ground(figure: Any, lang: Lang, design: Design, results: dict[str, Result])
         blows.legend(loc="upper center", bbox_to_anchor=(0.5, -0.06), fontsize=7)
     blows.set(xlim=(0, None), title=Text("N value", "N値")(lang))
     blows.grid(True)
-    for axes in piles:
-        _piles(axes, lang, float(design.inputs["head_depth"]), tip, results)
-    for axes in (blows, *piles) if piles else ():
-        axes.axhline(tip, color="0.4", linewidth=0.7, linestyle="--")
+    if (water := design.water_depth) is not None and 0 <= water < bottom:
+        blows.axhline(water, color=WATER, linewidth=0.9)
+        label = "▽ " + Text("water", "地下水位")(lang)
+        blows.text(
+            0.98, water, label, transform=blows.get_yaxis_transform(), ha="right", va="bottom", color=WATER, size=7
+        )
 
 
 def _piles(piles: Any, lang: Lang, head: float, tip: float, results: dict[str, Result]) -> None:
@@ -179,23 +216,38 @@ def _bars(figure: Any, lang: Lang, results: dict[str, Result]) -> None:
     figure.legend(loc="outside right upper")
 
 
-def _profiles(
-    figure: Any, lang: Lang, ground: Ground, panels: list[tuple[str, dict[str, Result]]], bent: dict[str, Result]
-) -> None:
+def _panel(axes: "Axes", lang: Lang, ground: Ground, rule: Rule, results: dict[str, Result]) -> None:
+    """A value past the end of the axis is drawn there, as an arrow."""
+    line, end = (None if each is None else each / float(rule.unit.factor) for each in (rule.plot.line, rule.plot.up_to))
+    for index, (name, result) in enumerate(results.items()):
+        values, depths = (
+            np.array(result.items(rule.name), float) / float(rule.unit.factor),
+            [t.depth for t in ground.tests],
+        )
+        if rule.scope != Scope.TEST:
+            values, depths = _steps(values, ground)
+        style, is_past = series(index), values > (np.inf if end is None else end)
+        axes.plot(np.where(is_past, end or 0, values), depths, label=name, **style | {"markevery": (~is_past).tolist()})
+        arrows = {"color": style["color"], "clip_on": False, "in_layout": False}
+        axes.plot([end or 0] * is_past.sum(), np.array(depths)[is_past], ">", **arrows)
+    if line is not None:
+        axes.axvline(line, color="#a11d1d", linewidth=1)
+    axes.set_xlabel(printable(rule.title(lang)) + (f" ({pretty(rule.unit.text)})" if rule.unit.text else ""))
+    axes.set_xlim(min(axes.dataLim.x0 * 1.05, 0), end)
+    axes.locator_params(axis="x", nbins=5)
+    axes.grid(True)
+
+
+def _profiles(figure: Any, lang: Lang, ground: Ground, panels: list[Panel], bent: dict[str, Result]) -> None:
     every = list(figure.subplots(1, len(panels) + bool(bent), sharey=True, squeeze=False)[0])
-    for axes, (key, results) in zip(every, panels, strict=False):
-        rule = next(iter(results.values())).standard.rules[key]
-        for index, (name, result) in enumerate(results.items()):
-            values = np.array(result.items(key), float) / float(rule.unit.factor)
-            is_by_test = result.standard.rules[key].scope == Scope.TEST
-            points = (values, [test.depth for test in ground.tests]) if is_by_test else _steps(values, ground)
-            axes.plot(*points, label=name, **series(index))
-        axes.set_xlabel(printable(rule.title(lang)) + (f" ({pretty(rule.unit.text)})" if rule.unit.text else ""))
-        axes.set_xlim(left=min(axes.dataLim.x0 * 1.05, 0))
-        axes.locator_params(axis="x", nbins=5)
+    for axes, (rule, results) in zip(every, panels, strict=False):
+        _panel(axes, lang, ground, rule, results)
     for index, (name, result) in enumerate(bent.items()):
         every[-1].plot(
-            result.details["moment"], result.details["depth"], label=name, **series(index, len(result.details["depth"]))
+            result.details["moment"],
+            result.details["depth"],
+            label=name + (f" ({printable(result.case.name)})" if result.case else ""),
+            **series(index, len(result.details["depth"])),
         )
         every[-1].axvline(0, color="0.5", linewidth=0.6)
         every[-1].set_xlabel(Text("Moment MQ (kN·m)", "発生曲げモーメント MQ (kN·m)")(lang))

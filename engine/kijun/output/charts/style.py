@@ -6,7 +6,7 @@ from typing import Any
 from kijun.base.text import Text
 
 DEPTH = Text("Depth (m)", "深度 (m)")
-INK, MID, PALE = "#1d3a5c", "#7d93ab", "#dfe6ee"
+INK, MID, PALE, WATER = "#1d3a5c", "#7d93ab", "#dfe6ee", "#1f6fb2"
 
 _COLOURS = ("#111111", "#1f5fa8", "#b3541e", "#2e7d4f", "#7b3f99", "#8a7400", "#00798c", "#777777")
 _DASHES = ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)), (0, (1, 2.5)), (0, (8, 3)), (0, (3, 3)))

@@ -34,7 +34,11 @@ def _table(schema: Any, chunk: Chunk, as_text: Callable[[str], str] = str) -> An
         column = chunk.get(field.name)
         if isinstance(column, Coded):
             distinct = pa.array([as_text(text) for text in column.texts], pa.string()).dictionary_encode()
-            arrays.append(pa.DictionaryArray.from_arrays(distinct.indices.take(column.index), distinct.dictionary))
+            arrays.append(
+                pa.DictionaryArray.from_arrays(
+                    distinct.indices.take(pa.array(column.index, mask=column.index < 0)), distinct.dictionary
+                )
+            )
         else:
             arrays.append(
                 pa.nulls(size, field.type) if column is None else pa.array(column, field.type, from_pandas=True)

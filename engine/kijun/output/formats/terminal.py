@@ -2,6 +2,8 @@
 
 import io
 import re
+from collections.abc import Sequence
+from itertools import pairwise
 
 from rich import box
 from rich.cells import cell_len
@@ -101,15 +103,30 @@ class _Printer:
         heads = [as_text(c.head) + (f"\n{c.shown_unit}" if c.unit else "") for c in block.columns]
         texts = [[self.literal(cell).plain for cell in column] for column in zip(heads, *block.rows, strict=True)]
         widths = _widths(block, texts, self.console.width)
+        edges = sorted({0, *block.groups, len(block.rows)})
+        if block.groups:
+            self._grid(block, heads, widths, [])
+        for start, end in pairwise(edges) if block.rows else [(0, 0)]:
+            if start in block.groups:
+                self.put(Literal(" ").join(self.literal(cell, "bold") for cell in block.groups[start]))
+            self._grid(block, None if block.groups else heads, widths, block.rows[start:end])
+
+    def _grid(
+        self, block: Table, heads: Sequence[Cell] | None, widths: list[int], rows: Sequence[Sequence[Cell]]
+    ) -> None:
         grid = Grid(
-            box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0), leading=int(block.spaced)
+            box=box.SIMPLE_HEAD,
+            show_header=heads is not None,
+            show_edge=False,
+            pad_edge=False,
+            padding=(0, 1, 0, 0),
+            leading=int(block.spaced),
         )
-        for index, (head, width) in enumerate(zip(heads, widths, strict=True)):
+        for index, width in enumerate(widths):
             right = block.is_numeric(index) and not block.columns[index].wraps
-            grid.add_column(
-                self.wrapped(head, width), justify="right" if right else "left", overflow="fold", max_width=width
-            )
-        for row in block.rows:
+            head = self.wrapped(heads[index], width) if heads else ""
+            grid.add_column(head, justify="right" if right else "left", overflow="fold", width=width)
+        for row in rows:
             grid.add_row(*map(self.wrapped, row, widths))
         self.put(grid, sum(widths) + 2 * len(widths))
 

@@ -1,6 +1,7 @@
 """`compare`: the checks, a table for each question, then what the standards mean, and the notes."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from itertools import islice
 
 from kijun.base.notes import LABELS, SEVERITY, Note
 from kijun.base.text import Text, exact, figure, join
@@ -19,13 +20,12 @@ from kijun.output.document import (
     fixed,
     number,
 )
+from kijun.output.pages.checks import VERDICT, checks_blocks, checks_text, verdict_cell
 from kijun.output.pages.notes import notes_cell
 from kijun.output.pages.values import (
     RATIO,
     STANDARD,
     TRUTHS,
-    checks_blocks,
-    checks_text,
     further_blocks,
     name_cell,
     value_cell,
@@ -71,62 +71,101 @@ def _stated(known: Input, value: Given, design: Design) -> Text:
     return known.label + f" {in_unit(value, known.unit)}"
 
 
-def comparison_document(compared: Compared) -> Document:
+def comparison_document(compared: Compared, charted: bool = False) -> Document:
+    """If `charted`, it ends with the ground, and what goes beside it."""
+    charts: list[Block] = []
+    if charted:
+        from kijun.output.charts.design import design_charts
+
+        charts += islice(design_charts(compared), 1)
     title = compared.design.title or Text("Comparison of standards", "基準の比較")
-    return Document(title, [Paragraph(design_summary(compared.design)), *comparison_blocks(compared)])
+    return Document(title, [Paragraph(design_summary(compared.design)), *comparison_blocks(compared), *charts])
 
 
 def comparison_blocks(compared: Compared) -> Iterator[Block]:
     yield from checks_blocks(compared.results)
-    for question, results in compared.by_question():
+    for question, every in compared.by_question():
+        results = {name: result for name, result in every.items() if result.applies}
         yield Heading(question.label)
-        yield main_table(compared, question, results)
-        yield from draft_footnote(results)
+        yield from [main_table(compared, question, results)] if results else ()
+        if folded := join(name for name in every if name not in results):
+            yield Paragraph(Text("Not applicable: ", "適用外: ") + folded + Text(" (see the notes).", "（理由は注記）"))
+        yield from draft_footnote(every)
         if (baseline := compared.baseline_of(question)) and len(results) > 1:
             main = question.columns[question.main].label
             yield Paragraph(
                 Text(f"Ratio: {main.en} over that of {baseline}.", f"比: {baseline} の{main.ja}に対する比。"), "info"
             )
+        yield from _governing_cases(results)
         yield from _meanings(results)
         yield from further_blocks(question, results)
-    yield from notes_blocks({name: result.notes for name, result in compared.results.items()})
+    yield from results_notes(compared.results)
 
 
 def main_table(compared: Compared, question: Question, results: dict[str, Result]) -> Table:
-    columns = [Column(column.label, column.unit.text) for column in question.columns.values()]
-    rows = [
-        [
-            name_cell(name),
-            *(value_cell(name, result, rule, column.unit) for rule, column in question.columns.items()),
-            fixed(compared.ratio(name), 2, (name, question.main)),
-            status_cell(result.status),
+    """Grouped by field, where there are several."""
+    fields = dict.fromkeys(result.standard.header.field for result in results.values())
+    has_checks, rows, groups = (
+        any(each.checks for each in results.values()),
+        list[list[Cell]](),
+        dict[int, list[Cell]](),
+    )
+    # Beside a check's own ratio, one of a standard to itself would mislead.
+    has_ratio = len(results) > 1 or not has_checks
+    for field in fields:
+        groups |= {len(rows): [field or Text("Others", "その他")]} if len(fields) > 1 else {}
+        rows += [
+            [
+                name_cell(name),
+                *(value_cell(name, result, rule, column.unit) for rule, column in question.columns.items()),
+                *([fixed(compared.ratio(name), 2, (name, question.main))] * has_ratio),
+                status_cell(result.status),
+                *([verdict_cell(result.verdict) if result.verdict else None] * has_checks),
+            ]
+            for name, result in results.items()
+            if result.standard.header.field == field
         ]
-        for name, result in results.items()
-    ]
-    return Table([Column(STANDARD, wraps=True), *columns, Column(RATIO), Column(STATUS)], rows)
+    columns = [Column(column.label, column.unit.text) for column in question.columns.values()]
+    ends = [*([Column(RATIO)] * has_ratio), Column(STATUS, wraps=has_checks), *([Column(VERDICT)] * has_checks)]
+    return Table([Column(STANDARD, wraps=True), *columns, *ends], rows, groups=groups)
+
+
+def _governing_cases(results: dict[str, Result]) -> Iterator[Block]:
+    cases = {name: result.case.name for name, result in results.items() if result.case and len(result.cases) > 1}
+    if len(set(cases.values())) > 1:
+        cases = {name: f"{case} [{name}]" for name, case in cases.items()}
+    if listed := join(dict.fromkeys(cases.values())):
+        yield Paragraph(Text("The values are those of the governing case: ", "値は決定ケースのもの: ") + listed, "info")
 
 
 def _meanings(results: dict[str, Result]) -> Iterator[Block]:
-    meanings = [
-        (name_cell(name), result.standard.header.meaning)
-        for name, result in results.items()
-        if result.standard.header.meaning
-    ]
+    holders: dict[Text, list[str]] = {}
+    for name, result in results.items():
+        holders.setdefault(result.standard.header.meaning, []).append(name)
+    meanings = [(name_cell("\n".join(names)), meaning) for meaning, names in holders.items() if meaning]
     if meanings:
         yield Heading(Text("What each standard means", "各基準の値の意味"), 3)
         yield Terms(meanings)
 
 
-def notes_blocks(notes: Mapping[str, Iterable[Note]], everyone: Text = ALL_STANDARDS) -> Iterator[Block]:
-    """Each note once, with the standards or tests that it holds for."""
+def results_notes(results: Mapping[str, Result]) -> Iterator[Block]:
+    failures = {note for result in results.values() for note in result.failures}
+    return notes_blocks({name: result.notes for name, result in results.items()}, failures=failures)
+
+
+def notes_blocks(
+    notes: Mapping[str, Iterable[Note]], everyone: Text = ALL_STANDARDS, failures: Collection[Note] = ()
+) -> Iterator[Block]:
+    """Each note once, with the standards or tests that it holds for. `failures` are those that tell of an NG."""
     holders: dict[Note, list[str]] = {}
     for name, listed in notes.items():
         for note in dict.fromkeys(listed):
             holders.setdefault(note, []).append(name)
     items: list[tuple[Cell, Cell]] = []
-    for note, names in sorted(holders.items(), key=lambda item: -SEVERITY[item[0].level]):
+    for note, names in sorted(holders.items(), key=lambda item: (item[0] not in failures, -SEVERITY[item[0].level])):
         who = everyone if len(names) == len(notes) else join(names, ", ")
         label = Styled(Text("draft", "試案"), DRAFT) if note.code == "draft_edit" else status_cell(note.level)
+        label = verdict_cell("NG") if note in failures else label
         items.append((label, note.message + (" [" + who + "]" if len(notes) > 1 else "")))
     if items:
         yield Heading(Text("Notes", "注記"))
@@ -140,7 +179,11 @@ def flat_table(compared: Compared, caption: Text | str = "") -> Table:
     heads = [*map(Column, ("question", "standard", "version", "status")), *(Column(key, unit) for key, unit in units)]
     heads += [*map(Column, ("ratio", "baseline", "draft")), Column("notes", wraps=True), Column("digest")]
     has_checks = any(result.checks for result in results.values())
-    heads += [Column("verdict"), Column("checks", wraps=True)] if has_checks else []
+    heads += (
+        [Column("verdict"), Column("checks", wraps=True), Column("case"), Column("not_checked", wraps=True)]
+        if has_checks
+        else []
+    )
     rows: list[list[Cell]] = []
     for name, result in results.items():
         standard = result.standard
@@ -151,7 +194,14 @@ def flat_table(compared: Compared, caption: Text | str = "") -> Table:
         row += [" ".join(map(_word, value)) if isinstance(value, list) else _flat(value) for value in values]
         row += [number(compared.ratio(name)), compared.baseline_of(standard.question), str(standard.is_draft).lower()]
         row += [notes_cell(result.notes), standard.digest]
-        rows.append([*row, result.verdict, checks_text(result)] if has_checks else row)
+        not_checked = join(result.not_checked) if result.checks else None
+        verdict: list[Cell] = [
+            result.verdict,
+            checks_text(result),
+            result.case.name if result.case else None,
+            not_checked,
+        ]
+        rows.append(row + verdict * has_checks)
     return Table(heads, rows, caption)
 
 

@@ -27,8 +27,9 @@ from kijun.output.document import (
     fixed,
     number,
 )  # fmt: skip
-from kijun.output.pages.comparison import STATUS, design_summary, draft_footnote, notes_blocks, status_cell
-from kijun.output.pages.values import CHECKS, DEMAND, DEPTH, LAYER, LIMIT, RATIO, SOIL, TRUTHS, verdict_cell
+from kijun.output.pages.checks import CHECKS, DEMAND, LIMIT, not_checked_blocks, verdict_cell
+from kijun.output.pages.comparison import STATUS, design_summary, draft_footnote, results_notes, status_cell
+from kijun.output.pages.values import DEPTH, LAYER, RATIO, SOIL, TRUTHS
 from kijun.standard.change import CAP, FALLBACK
 from kijun.standard.entries import Analysis, Rule, Use
 from kijun.studies.compare import Compared
@@ -48,7 +49,7 @@ def cited_documents(compared: Compared) -> dict[str, Text]:
 def explanation_document(compared: Compared, target: str | None = None) -> Document:
     blocks: list[Block] = [Paragraph(design_summary(compared.design))]
     for name, result in compared.results.items():
-        blocks += [*explanation_blocks(name, result, target), *notes_blocks({name: result.notes})]
+        blocks += [*explanation_blocks(name, result, target), *results_notes({name: result})]
     return Document(compared.design.title or Text("Calculation", "計算過程"), blocks, cited_documents(compared))
 
 
@@ -62,11 +63,18 @@ def explanation_blocks(name: str, result: Result, target: str | None = None, new
         ]
     )
     yield from draft_footnote([name])
-    yield from _calculation(result, target)
-    if result.checks and not target:
-        yield Heading(CHECKS, 3)
-        yield from (_check(each, result) for each in result.checks)
-    fired = [limit for key, limit in result.standard.limits.items() if f"limit:{key}" in result.used and not target]
+    said: list[list[Block]] = []
+    for each in sorted(result.cases, key=lambda each: each.case != result.case) or [result]:
+        yield from [_case_heading(each, is_first=not said)] if each.case else ()
+        steps = [step for step in _steps(each, target) if step not in said]
+        said += steps
+        yield from (block for step in steps for block in step)
+        if each.checks and not target:
+            yield Heading(CHECKS, 3)
+            yield from (_check(checked, each) for checked in each.checks)
+    yield from not_checked_blocks({name: result.not_checked}) if result.checks and not target else ()
+    used = {key for each in result.cases or [result] for key in each.used}
+    fired = [limit for key, limit in result.standard.limits.items() if f"limit:{key}" in used and not target]
     if fired:
         yield Heading(Text("Limits that apply", "該当する適用条件"), 3)
     for limit in fired:
@@ -75,8 +83,25 @@ def explanation_blocks(name: str, result: Result, target: str | None = None, new
         )
 
 
-def _calculation(result: Result, target: str | None) -> Iterator[Block]:
+def _case_heading(result: Result, is_first: bool) -> Heading:
+    assert result.case is not None
+    which = Text(" (governing)", "（決定ケース）") if is_first else Text(" (what differs)", "（異なる箇所のみ）")
+    return Heading(Text("Load case: ", "荷重ケース: ") + result.case.name + which, 3)
+
+
+def _steps(result: Result, target: str | None) -> Iterator[list[Block]]:
     trace, words = Trace(result, target), result.standard.vocabulary
+    yield from ([table] for table in _given(trace, result))
+    for step in trace.steps():
+        if isinstance(rule := step.entry, Rule):
+            blocks = _by_place(step, rule, words) if rule.scope else [_per_design(step, rule, words)]
+            yield [*blocks, *(span_table(span, result) for span in step.spans if span.stretches)]
+        else:
+            yield list(_run(step, result))
+
+
+def _given(trace: Trace, result: Result) -> Iterator[Block]:
+    words = result.standard.vocabulary
     inputs: list[list[Cell]] = [
         [known.name, "" if known.label.en == known.name else known.label, _worded(value, words, known.kind == "word")]
         for known, value in trace.inputs().items()
@@ -105,14 +130,6 @@ def _calculation(result: Result, target: str | None) -> Iterator[Block]:
     if coefficients:
         columns = [Column(NAME), Column(VALUE), Column(SOURCE, wraps=True)]
         yield Table(columns, coefficients, Text("Coefficients used", "使用した係数"))
-    for step in trace.steps():
-        if isinstance(step.entry, Rule):
-            yield from (
-                _by_place(step, step.entry, words) if step.entry.scope else [_per_design(step, step.entry, words)]
-            )
-            yield from (span_table(span, result) for span in step.spans if span.stretches)
-        else:
-            yield from _run(step, result)
 
 
 def _condition(line: Line, rule: Rule) -> list[Cell]:
@@ -285,7 +302,7 @@ def _run(step: Step, result: Result) -> Iterator[Block]:
     for inner in step.inner:
         where = f" ({PurePath(inner.design.ground.name).name})" if len(step.inner) > 1 else ""
         yield Heading(Text(f"Within {inner.standard.id}{where}", f"{inner.standard.id} の計算{where}"), 4)
-        yield from _calculation(inner, None)
+        yield from (block for step in _steps(inner, None) for block in step)
         yield Heading(Text(f"Back in {result.standard.id}", f"{result.standard.id} の計算（続き）"), 4)
     if details := result.evaluator.run(entry).details:
         rows = [
@@ -294,7 +311,7 @@ def _run(step: Step, result: Result) -> Iterator[Block]:
         ]
         yield Table(
             [
-                Column("x", "m"),
+                Column(result.case.direction if result.case else "x", "m"),
                 Column(Text("Piles", "本数")),
                 Column(Text("Axial force of each", "1 本あたりの軸力"), "kN"),
             ],

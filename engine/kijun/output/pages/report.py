@@ -62,8 +62,16 @@ def input_table(compared: Compared) -> Table:
     rows += [["site.standard", "", str(design.site_standard.value), ""]] if design.site_standard else []
     rows += [
         ["foundation.rows", Text(f"{row.piles} piles at x", f"杭 {row.piles} 本の位置 x"), number(row.x, 10), "m"]
-        for row in design.rows
+        for row in design.plan.rows
     ]
+    for axis, positions in vars(design.plan.grid).items() if design.plan.grid else ():
+        label = Text(f"Positions of the piles, {axis}", f"杭の位置 {axis}")
+        rows.append([f"foundation.grid.{axis}", label, ", ".join(map(exact, positions)), "m"])
+    for case in design.cases:
+        rows.append(["foundation.cases", f"{case.name}: " + Text("Direction", "方向"), case.direction, ""])
+        for known, value in ((design.vocabulary.inputs[key], value) for key, value in case.values.items()):
+            cell = given_cell(value, known.unit, design.vocabulary, 10)
+            rows.append(["foundation.cases", f"{case.name}: " + known.label, cell, known.unit.text])
     for ring in design.bars:
         words = Text(
             f"Cover of {ring.count} bars of {exact(ring.area * 1e6)} mm²",

@@ -4,12 +4,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from kijun.base.notes import Note, status_of
-from kijun.base.text import EMPTY, Lang, Text, exact, join
-from kijun.output.document import Block, Cell, Column, Document, Paragraph, Table, fixed, number
+from kijun.base.text import EMPTY, Lang, Text, as_text, exact, join
+from kijun.evaluation.one_design import Result
+from kijun.output.document import Block, Cell, Column, Document, Heading, Paragraph, Table, Terms, fixed, number
+from kijun.output.pages.checks import check_name, not_checked_blocks
 from kijun.output.pages.comparison import STATUS, draft_footnote, notes_blocks, status_cell
-from kijun.output.pages.values import STANDARD, name_cell
+from kijun.output.pages.values import RATIO, STANDARD, name_cell
 from kijun.reading.model import FORMAT
-from kijun.studies.size import Sized, Sizing
+from kijun.studies.size import Demand, Sized, Sizing
 
 _CLEAR_TIP = Text("Clear tip", "注意なし\n先端深度")
 _NOT_CLEAR = {"none": Text("none", "なし"), "not_checked": Text("unchecked", "未確認")}
@@ -33,36 +35,45 @@ def size_table(sizing: Sizing, plain: bool = True) -> Table:
     def head(key: str, label: Text) -> Text | str:
         return key if plain else label
 
-    top, against = float(sizing.design.inputs["head_depth"]), sizing.demand.against
+    top, demand = float(sizing.design.inputs["head_depth"]), sizing.demand
+    against, unit = ("ratio", "") if demand.load is None else (demand.against, "kN")
     columns = [
         Column(head("standard", STANDARD)),
         Column(head("diameter", Text("Dia.", "杭径")), "m"),
         Column(head("tip_depth", Text("Tip", "先端深度")), "m"),
         Column(head("length", Text("Length", "杭長")), "m"),
-        Column(against, "kN"),
+        Column(head(against, RATIO if demand.load is None else _label(sizing)), unit),
         Column(head("fails_again", Text("Fails again", "再び不足")), "m", wraps=True),
         Column(head("status", STATUS)),
     ]
     if plain:
         columns += [Column("notes"), Column("clear_tip"), Column("clear_tip_depth", "m")]
-        columns += [Column(f"clear_tip_{against}", "kN"), Column("clear_tip_notes")]
+        columns += [Column(f"clear_tip_{against}", unit), Column("clear_tip_notes")]
     else:
         columns.append(Column(_CLEAR_TIP, "m", wraps=True))
     rows: list[list[Cell]] = []
     for row in sizing.rows:
         length = None if row.tip_depth is None else round(row.tip_depth - top, 9)
-        value = None if row.tip_depth is None else row.result.number(against)
         cells: list[Cell] = [name_cell(row.name), *map(number, (row.diameter, row.tip_depth, length))]
-        cells += [fixed(value, 0), _ranges(row)]
-        rows.append(cells + (_plain_cells(row, against) if plain else _read_cells(row)))
+        cells += [None if row.tip_depth is None else _value(demand, row.result), _ranges(row)]
+        rows.append(cells + (_plain_cells(row, demand) if plain else _read_cells(row)))
     return Table(columns, rows)
 
 
-def _plain_cells(row: Sized, against: str) -> list[Cell]:
+def _label(sizing: Sizing) -> Text:
+    rules, against = (row.result.standard.rules for row in sizing.rows), sizing.demand.against
+    return next(as_text(each[against].symbol) or each[against].title for each in rules if against in each)
+
+
+def _value(demand: Demand, result: Result) -> Cell:
+    return fixed(demand.value_of(result), 3 if demand.load is None else 0)
+
+
+def _plain_cells(row: Sized, demand: Demand) -> list[Cell]:
     cells: list[Cell] = [row.status, _codes(row.notes), _tip_check(row)]
     if (clear := row.clear) is None:
         return [*cells, None, None, ""]
-    return [*cells, number(clear.tip_depth), fixed(clear.result.number(against), 0), _codes(clear.notes)]
+    return [*cells, number(clear.tip_depth), _value(demand, clear.result), _codes(clear.notes)]
 
 
 def _read_cells(row: Sized) -> list[Cell]:
@@ -76,17 +87,42 @@ def size_document(sizing: Sizing) -> Document:
         Paragraph(_lead(sizing)),
         size_table(sizing, plain=False),
         *_clear_tip_key(sizing),
+        *(_by_checks(sizing) if sizing.demand.load is None else ()),
         *draft_footnote(row.name for row in sizing.rows),
         *notes_blocks(_notes(sizing)),
     ]
     return Document(sizing.design.title or Text("Shortest pile", "必要杭長"), blocks)
 
 
+def _by_checks(sizing: Sizing) -> Iterator[Block]:
+    if len({row.name for row in sizing.rows}) > 1:
+        tips = join(
+            (Text("none", "なし") if tip is None else f"{exact(tip)} m") + f" (D = {exact(diameter)} m)"
+            for diameter, tip in sizing.under_all.items()
+        )
+        yield Paragraph(
+            Text("The shallowest tip under all of them at once: ", "すべての基準を同時に満たす先端深度: ") + tips
+        )
+    found = {_name(sizing, row): row.result for row in sizing.rows if row.tip_depth is not None}
+    if governing := [(name, check_name(result.governing)) for name, result in found.items() if result.governing]:
+        yield from (Heading(Text("Governing check", "最も厳しい照査"), 3), Terms(governing))
+    yield from not_checked_blocks({row.name: row.result.not_checked for row in sizing.rows})
+
+
+def _name(sizing: Sizing, row: Sized) -> str:
+    return row.name + (f" {exact(row.diameter)} m" if len({each.diameter for each in sizing.rows}) > 1 else "")
+
+
 def _lead(sizing: Sizing) -> Text:
-    demand, step = sizing.demand, exact(sizing.step)
-    against, load, seat = demand.against, exact(demand.load), demand.seat.words
-    own = Text(" (the design's normal load)", "（設計ファイルの常時荷重）") if demand.is_own_load else EMPTY
+    demand, step, seat = sizing.demand, exact(sizing.step), sizing.demand.seat.words
     where = Text(f", {seat.en}", f"{seat.ja}し、") if demand.seat.is_asked else EMPTY
+    if demand.load is None:
+        return Text(
+            f"The shallowest tip, in steps of {step} m{where.en}, at which every check is OK.",
+            f"{where.ja}すべての照査が OK となる最も浅い先端深度（{step} m 刻み）。",
+        )
+    against, load = demand.against, exact(demand.load)
+    own = Text(" (the design's normal load)", "（設計ファイルの常時荷重）") if demand.is_own_load else EMPTY
     lead = Text(
         f"The shallowest tip, in steps of {step} m{where.en}, at which `{against}` ≥ {load} kN{own.en}.",
         f"{where.ja}`{against}` が {load} kN{own.ja or ' '}以上となる最も浅い先端深度（{step} m 刻み）。",
@@ -100,8 +136,8 @@ def _lead(sizing: Sizing) -> Text:
         )
     if demand.is_own_load and "load_seismic" in sizing.design.inputs:
         what += Text(
-            "\nThe seismic load does not set the length. A caution on the load may be about it.",
-            "\n地震時の荷重は杭長の決定に使っていません。荷重についての注意は地震時のものである場合があります。",
+            "\nThe seismic load does not set the length. For that too, add --against checks.",
+            "\n地震時の荷重は杭長の決定に使っていません。考慮するには --against checks を付けます。",
         )
     return lead + "\n" + what
 
@@ -123,10 +159,9 @@ def _clear_tip_key(sizing: Sizing) -> Iterator[Block]:
 
 def _notes(sizing: Sizing) -> dict[str, Sequence[Note]]:
     """Each answer's notes, and the cautions on a clear tip that is another pile."""
-    several = len({row.diameter for row in sizing.rows}) > 1
     notes: dict[str, Sequence[Note]] = {}
     for row in sizing.rows:
-        name = row.name + (f" {exact(row.diameter)} m" if several else "")
+        name = _name(sizing, row)
         notes[name] = row.notes
         if row.clear and row.clear.tip_depth != row.tip_depth:
             cautions = [note for note in row.clear.notes if note.level != "info"]
@@ -143,21 +178,28 @@ def size_json(sizing: Sizing, lang: Lang) -> dict[str, Any]:
     def clear_tip(row: Sized) -> dict[str, Any]:
         if (clear := row.clear) is None:
             return {"check": _tip_check(row), "tip_depth": None, "value": None}
-        value = clear.result.values[demand.against]
+        value = demand.value_of(clear.result)
         return {"check": _tip_check(row), "tip_depth": clear.tip_depth, "value": value, **said(clear.notes)}
+
+    def checked(result: Result) -> dict[str, object]:
+        return {
+            key: value for key, value in result.to_dict(lang).items() if key in ("verdict", "checks", "not_checked")
+        }
 
     results = [
         row.result.standard.identity
         | {
             "diameter": row.diameter,
             "tip_depth": row.tip_depth,
-            "value": row.result.values[demand.against] if row.tip_depth else None,
+            "value": demand.value_of(row.result) if row.tip_depth else None,
             "fails_again": row.fails_again,
             **said(row.notes),
             "clear_tip": clear_tip(row),
         }
+        | (checked(row.result) if demand.load is None else {})
         for row in sizing.rows
     ]
     asked = {"load": demand.load, "against": demand.against, "step": sizing.step}
     seat = {"embedment": demand.seat.embedment, "stratum": demand.seat.stratum}
-    return {"format": FORMAT, **asked, **seat, "results": results}
+    under_all = [{"diameter": diameter, "tip_depth": tip} for diameter, tip in sizing.under_all.items()]
+    return {"format": FORMAT, **asked, **seat, "results": results, "under_all": under_all}

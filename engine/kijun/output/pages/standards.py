@@ -22,9 +22,10 @@ from kijun.output.document import (
     Terms,
 )
 from kijun.output.formats.plain import remark
+from kijun.output.pages.checks import CHECKS, NOT_CHECKED
 from kijun.output.pages.comparison import draft_footnote, notes_blocks, status_cell
 from kijun.output.pages.explanation import NAME, SOURCE, VALUE
-from kijun.output.pages.values import CHECKS, STANDARD, name_cell
+from kijun.output.pages.values import STANDARD, name_cell
 from kijun.reading.model import FORMAT
 from kijun.standard import entries
 from kijun.standard.change import CAP, FALLBACK, OTHERWISE, definition
@@ -36,9 +37,10 @@ from kijun.vocabulary.terms import Vocabulary
 VERSION, DIGEST = Text("Version", "版"), Text("Digest", "ダイジェスト")
 TRANSCRIBED = Paragraph(
     Text(
-        "The shipped standards are transcribed from papers, not from the code books. "
+        "The shipped standards are model-transcribed from papers or other programs, not from the code books. "
         "“Current” means when the paper was written.",
-        "同梱の基準は論文からの転記で、基準書そのものではありません。「現行」は論文執筆時点のものです。",
+        "同梱の基準は論文や他のプログラムから AI モデルが転記したもので、基準書そのものではありません。"
+        "「現行」は論文執筆時点のものです。",
     ),
     "info",
 )
@@ -81,6 +83,7 @@ def standard_document(standard: Standard) -> Document:
             ", ".join(header.extends) if isinstance(header.extends, list) else str(header.extends or ""),
         ),
         (Text("Outputs", "出力"), ", ".join(standard.outputs)),
+        (NOT_CHECKED, join(header.not_checked)),
     ]
     blocks: list[Block] = [
         Terms([fact for fact in [*facts, (DIGEST, standard.digest)] if fact[1]]),
@@ -109,7 +112,9 @@ def standard_document(standard: Standard) -> Document:
     for check in standard.checks.values():
         when: list[Cell] = [Styled(Text("if", "条件"), "when"), Math(check.when.root, tail=":")] if check.when else []
         line = [*when, Math(check.demand.root), "≤", Math(check.limit.root)]
-        blocks.append(Derivation(check.name, check.label, [line], [check.source]))
+        only: list[Cell] = [Styled(Text("OK only if", "OK とする条件"), "when")]
+        sure = [[*only, Math(check.conclusive.root)]] if check.conclusive else []
+        blocks.append(Derivation(check.name, check.label, [line, *sure], [check.source]))
     blocks += [Heading(Text("Limits", "適用条件"))] if standard.limits else []
     for limit in standard.limits.values():
         lines: list[list[Cell]] = [

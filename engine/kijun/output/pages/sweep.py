@@ -1,5 +1,6 @@
 """`sweep` for reading: a row for each design and a column for each standard."""
 
+import re
 from collections.abc import Iterator
 
 import numpy as np
@@ -13,6 +14,7 @@ from kijun.evaluation.checks import VERDICTS
 from kijun.evaluation.many_designs import Outcomes
 from kijun.output.charts.studies import lines_chart
 from kijun.output.document import Block, Cell, Column, Document, Heading, Number, Paragraph, Styled, Table, number
+from kijun.output.pages.checks import VERDICT, not_checked_blocks, verdict_cell
 from kijun.output.pages.comparison import design_summary, draft_footnote
 from kijun.output.pages.notes import DESIGNS, NOTES, cautions_blocks
 from kijun.output.pages.values import TRUTHS
@@ -26,17 +28,19 @@ from kijun.studies.sweep import Sweep, Variant, output_column
 from kijun.studies.variation import Variation
 
 SHOWN_DESIGNS, SHOWN_COLUMNS, _MOST_LINES = 5_000, 50, 14
+_SECTION = re.compile(r"^(pile|ground|foundation)\.")
 _KEY = Text(
     "! caution; n/a not applicable; ? missing input. The CSV gives each row's notes.",
     "! は注意、n/a は適用外、? は入力不足。各行の注記は CSV にあります。",
 )
 _KEY_OF_CHECKS = Text(
-    " NG: one of the standard's checks fails, not always one on this value; (?): one could not be made. "
-    "`compare` names them.",
-    "NG は基準のいずれかの照査（この値の照査とは限りません）を満たさないもの、(?) は未照査の項目があるものです。"
-    "項目は `compare` で確認できます。",
+    " A verdict is on all of a standard's checks, and `compare` names them.",
+    "判定はその基準のすべての照査についてのもので、項目は `compare` で確認できます。",
 )
-_VERDICT_MARKS = {"NG": "NG ", "unchecked": "(?) "}
+
+
+def _has_verdicts(outcomes: Outcomes) -> bool:
+    return bool((outcomes.verdict >= 0).any())
 
 
 def _name(variant: Variant) -> str:
@@ -59,8 +63,10 @@ def sweep_document(sweep: Sweep) -> Document:
         label = column_name(question.main, unit.text)
         blocks.append(Heading(question.label + f": {label}"))
         blocks += _chart(sweep, chunk, outcomes, question.main, unit) if question.kind == "number" else ()
-        key = _KEY + (_KEY_OF_CHECKS if any(variant.standard.checks for variant in variants) else "")
+        key = _KEY + (_KEY_OF_CHECKS if any(map(_has_verdicts, outcomes.values())) else "")
         blocks += [_table(sweep, chunk, variants, outcomes, unit), Paragraph(key, "info")]
+        left_out = {_name(v): v.standard.header.not_checked for v in variants if _has_verdicts(outcomes[_name(v)])}
+        blocks += not_checked_blocks(left_out)
         blocks += _notes(sweep, designs, chunk, variants, outcomes)
     varied = ", ".join(column_name(axis.label, axis.unit) for axis in sweep.all_axes if axis.setting)
     blocks += [Paragraph(Text("Numbers in the headings: ", "見出しの数値: ") + varied, "info")] if varied else []
@@ -114,12 +120,10 @@ def _cells(standard: Standard, outcomes: Outcomes, unit: Unit) -> Iterator[Cell]
     rule = standard.rules[standard.question.main]
     values = outcomes.values[rule.name]
     column = output_column(standard, rule, values)
-    for row, (value, severity, verdict) in enumerate(
-        zip(values.tolist(), outcomes.status, outcomes.verdict, strict=True)
-    ):
+    for row, (value, severity) in enumerate(zip(values.tolist(), outcomes.status, strict=True)):
         # A mark stands apart: beside the digits it reads as a 1 on paper.
-        status, marks = STATUSES[severity], _VERDICT_MARKS.get(VERDICTS[verdict], "") if verdict >= 0 else ""
-        marks += "" if status == "ok" else "! "
+        status = STATUSES[severity]
+        marks = "" if status == "ok" else "! "
         if (shown := number(value / float(unit.factor))) is None:
             yield Styled("n/a" if status == "not_applicable" else "?", status)
         elif isinstance(column, Coded):
@@ -133,15 +137,15 @@ def _cells(standard: Standard, outcomes: Outcomes, unit: Unit) -> Iterator[Cell]
 
 
 def _table(sweep: Sweep, chunk: Chunk, variants: list[Variant], outcomes: dict[str, Outcomes], unit: Unit) -> Table:
-    values = [list(_cells(variant.standard, outcomes[_name(variant)], unit)) for variant in variants]
-    rows = [
-        [*(_input(sweep, chunk, axis, row) for axis in sweep.axes), *(each[row] for each in values)]
-        for row in range(sweep.count)
-    ]
-    heads = [
-        Column(axis.label.removeprefix("pile.").removeprefix("ground."), axis.shown_in.text) for axis in sweep.axes
-    ]
-    return Table([*heads, *(Column(name.replace("-", "-\n", 1).replace(" ", "\n")) for name in outcomes)], rows)
+    heads = [Column(_SECTION.sub("", axis.label), axis.shown_in.text) for axis in sweep.axes]
+    columns = [[_input(sweep, chunk, axis, row) for row in range(sweep.count)] for axis in sweep.axes]
+    for variant, (name, each) in zip(variants, outcomes.items(), strict=True):
+        heads.append(Column(name.replace("-", "-\n", 1).replace(" ", "\n")))
+        columns.append(list(_cells(variant.standard, each, unit)))
+        if _has_verdicts(each):
+            heads.append(Column(VERDICT))
+            columns.append([verdict_cell(VERDICTS[index]) if index >= 0 else None for index in each.verdict])
+    return Table(heads, list(zip(*columns, strict=True)))
 
 
 def _chart(sweep: Sweep, chunk: Chunk, outcomes: dict[str, Outcomes], main: str, unit: Unit) -> Iterator[Block]:

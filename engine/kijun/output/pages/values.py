@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 
-from kijun.base.text import Text, join
+from kijun.base.text import Text
 from kijun.base.units import Unit, pretty
-from kijun.evaluation.checks import Verdict
 from kijun.evaluation.one_design import Result
 from kijun.evaluation.wording import soil_of
 from kijun.formulas.types import Scope
@@ -15,18 +14,12 @@ from kijun.vocabulary.terms import Given, Question, Vocabulary
 
 STANDARD, LAYER, SOIL = Text("Standard", "基準"), Text("Layer", "層"), Text("Soil", "土質")
 UNIT, RATIO, DEPTH = Text("Unit", "単位"), Text("Ratio", "比"), Text("Depth", "深度")
-DEMAND, LIMIT, CHECKS = Text("Demand", "応答値"), Text("Limit", "制限値"), Text("Checks", "照査")
 TRUTHS = {True: Text("true", "成立"), False: Text("false", "不成立")}
-_UNCHECKED = Text("unchecked", "未照査")
 Results = Mapping[str, Result]
 
 
 def name_cell(name: str) -> Cell:
     return Styled(name, DRAFT) if name.endswith(DRAFT_SIGN) else name
-
-
-def verdict_cell(verdict: Verdict) -> Styled:
-    return Styled(_UNCHECKED if verdict == "unchecked" else verdict, verdict)
 
 
 def given_cell(
@@ -47,30 +40,6 @@ def value_cell(name: str, result: Result, rule: str, unit: Unit) -> Cell:
     if isinstance(value, float) and result.unit(rule).startswith("kN") and abs(value) >= 10 and unit.factor == 1:
         return fixed(value, 0, (name, rule))
     return given_cell(value, unit, standard.vocabulary, 3, (name, rule))
-
-
-def checks_blocks(results: Results) -> Iterator[Block]:
-    rows: list[list[Cell]] = [
-        [
-            name_cell(name),
-            each.check.title,
-            *(given_cell(side, each.check.unit, result.standard.vocabulary) for side in (each.demand, each.limit)),
-            pretty(each.check.unit.text),
-            fixed(each.ratio, _decimals(each.ratio, each.verdict)),
-            verdict_cell(each.verdict),
-        ]
-        for name, result in results.items()
-        for each in result.checks
-    ]
-    if rows:
-        heads = [Column(STANDARD, wraps=True), Column(Text("Check", "照査項目"), wraps=True)]
-        yield Heading(CHECKS)
-        yield Table([*heads, *map(Column, (DEMAND, LIMIT, UNIT, RATIO, Text("Verdict", "判定")))], rows)
-
-
-def _decimals(ratio: float | None, verdict: Verdict) -> int:
-    """Enough that an NG is never shown as 1.00."""
-    return next((n for n in range(2, 9) if verdict != "NG" or ratio is None or round(ratio, n) > 1), 9)
 
 
 def further_blocks(question: Question, results: Results) -> Iterator[Block]:
@@ -107,6 +76,8 @@ def _listed(rule: Rule, results: Results) -> Table:
         places, depth = [(layer, test.depth) for layer, test in zip(layers, design.ground.tests, strict=True)], DEPTH
     else:
         places, depth = list(enumerate(design.ground.bottoms)), Text("Bottom", "下端深度")
+    given = [n for result in results.values() for n, item in enumerate(result.items(rule.name)) if item is not None]
+    places = places[: max(given) + 1] if rule.scope == Scope.TEST else places
     rows: list[list[Cell]] = [
         [
             number(layer + 1),
@@ -121,14 +92,3 @@ def _listed(rule: Rule, results: Results) -> Table:
     ]
     heads = [Column(LAYER), Column(depth, "m"), Column(SOIL)]
     return Table([*heads, *(Column(name, rule.unit.text) for name in results)], rows, rule.title)
-
-
-def checks_text(result: Result) -> Text:
-    """For one cell of a CSV file or a workbook."""
-    return join(
-        (
-            f"{each.check.name}: {each.verdict}" + (f" {each.ratio:.4f}" if each.ratio is not None else "")
-            for each in result.checks
-        ),
-        " | ",
-    )
