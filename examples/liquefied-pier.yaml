@@ -2,8 +2,8 @@
 title: Pier P3
 pile: {method: cast_in_place, diameter: 1200 mm, head_depth: 2 m, tip_depth: 26 m}
 ground:
-  boring: delivery
-  laboratory: delivery
+  boring: delivery/BORING/DATA/BED0001.XML
+  laboratory: delivery/BORING/TEST/STB0001.XML
   # FL is under 1 in these layers. DE is the designer's to take from the code's table: these values are made up.
   overrides:
     - {layer: 2, DE: 1/3}

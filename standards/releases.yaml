@@ -83,17 +83,17 @@ releases:
     digest: sha256:bfb946cc0093a676020e812e0987241758988c3034c47f9e59ab5eb5829afb9d
   road-bending@1.1.0:
     question: bending
-    digest: sha256:a6eaf84f2aa17070fa95d8b036ffbb47fc8af0bcf3a6d1ccf1e5dfc35b0ed773
+    digest: sha256:603c29e4651958218686a685da654f8783aa5cbfe968a26d5b3b03c3c7237cca
   road-bending-kh-new@1.1.0:
     question: bending
-    digest: sha256:d6b0a21ce60e017e316df29237e3e8588439db8e3a1935cb2006aa2fd94dc8f9
+    digest: sha256:fd511f5c3703c15f194830aefcd1504df14b664a0945efdc1d4b2a32bb60e256
   aij-bayes@1.1.0:
     question: limit_capacity
     digest: sha256:533ba3c27de68259beb3719522a4fa29dc2a65854b13dbc252fe5d4d2ac18454
   road-stability@1.0.0:
     question: stability
     section: foundation
-    digest: sha256:e1a28915cce712cfcce19ddde47086f79765d8dc32fbf9bac8fc208d74484e27
+    digest: sha256:ce7db86196debd313377d89033789e95e42ae03c6878e9e1ac1f958df2afcd9c
   rail-2012@1.0.0:
     question: axial
     digest: sha256:2643a582aaa51afce45d84de7fa534fc4383298eab6c9366c80a71fad73829f3
@@ -107,11 +107,11 @@ releases:
   road-liquefaction-2012@1.0.0:
     question: liquefaction
     section: liquefaction
-    digest: sha256:685ce4c9d19ea8c6bdd795cbfcd46db4a93da7a04b02332b22a5191a14b4fea6
+    digest: sha256:a0a76c15c4da9abdc4d211d266fa156662e4fedd7addf3a66094966362d6a3ce
   road-liquefaction-2017@1.0.0:
     question: liquefaction
     section: liquefaction
-    digest: sha256:6d1b19cf3870ff9dca0d73f45a84d5a946e866b7bfa9bda0743605507eff883f
+    digest: sha256:75c7f4682bfa31b22f2ca1df12bdfe94a5cd1a930d45719762057fbab61ba76c
   pile-and-ground@1.0.0:
     digest: sha256:7bd1edc9a80b77e94d7ff17d4ed50e7fd4faa7d593320ce490f6fb38239d14ce
   load-tests@1.0.0:

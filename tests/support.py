@@ -23,6 +23,7 @@ ROOT = Path(__file__).resolve().parents[1]
 EXAMPLES, FILES, SHARED = ROOT / "examples", ROOT / "tests/files", ROOT.parent / "shared"
 IN_CI = bool(os.environ.get("CI"))
 AXIAL = ["road-current", "road-revised", "rail-current", "rail-proposal-1", "rail-proposal-2", "aij-mean", "aij-2001"]
+BY_DEFAULT = [*AXIAL, "rail-2012", "aij-2019"]
 LIBRARY = Library()
 VOCABULARY = LIBRARY.vocabulary
 

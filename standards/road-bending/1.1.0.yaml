@@ -43,6 +43,16 @@ rules:
     unit: m
     formula: footing.spacing
     source: {basis: assumed, reason: {ja: 列で与えた配置では列の間隔とする。, en: "With rows, it is the distance between rows."}}
+  group_offset:
+    label: {ja: 荷重方向と直角な偏心量, en: Offset across the loads}
+    unit: m
+    formula: footing.offset
+    source: &plane {basis: assumed, reason: {ja: 解析は荷重方向の平面内で行う。, en: The analysis is in the plane of the loads.}}
+  offset_axial:
+    label: {ja: 直角方向の偏心による軸力の増減, en: Axial force from that offset}
+    unit: kN
+    formula: footing.offset_axial
+    source: *plane
 
 checks:
   bending_positive:
@@ -69,6 +79,13 @@ limits:
       ja: "杭の中心間隔 {pile_spacing} が 2.5D 未満ですが、群杭の影響は考慮していません。"
       en: "Centres are {pile_spacing} apart, under 2.5 D, and no group effect is counted."
     source: {basis: assumed, reason: {ja: 群杭の影響を計算しないため。, en: No group effect is calculated.}}
+  off_centre_across:
+    when: given(group_offset) and group_offset > 1 mm
+    level: caution
+    message:
+      ja: "杭群の図心が、荷重の方向と直角に {group_offset} ずれています。この偏心は計算に含めておらず、軸力は最大 {offset_axial} 増減します。"
+      en: "The group's centre is {group_offset} off the loads, across their direction. That is not analysed, and may add up to {offset_axial} to a pile's push or pull."
+    source: *plane
   factors_not_for_liquefaction:
     when: is_liquefied_case and given(utilisation)
     level: info

@@ -105,7 +105,7 @@ rules:
     per: test
     condition: >-
       is_in_range and not is_too_coarse and not is_untested_clay
-      and (fines <= most_fines or fines > most_fines and Ip <= most_Ip)
+      and (fines <= most_fines or given(fines) and Ip <= most_Ip)
     source: *witnessed
   FC:
     label: {ja: 細粒分含有率（%）, en: Fines content in per cent}
@@ -195,7 +195,7 @@ rules:
         note:
           level: not_applicable
           code: not_assessed_without_fines
-          message: {ja: "{layers}は細粒分含有率がないため判定していません。", en: "With no fines content, {layers} is not assessed."}
+          message: {ja: "{layers}は細粒分含有率がないため判定していません。", en: "There is no fines content, and so no FL, in {layers}."}
       - note:
           level: not_applicable
           code: outside_assessed_grading
@@ -268,14 +268,14 @@ limits:
     level: caution
     message:
       ja: "{layers}は細粒分含有率（`fines`）のない粘性土で、判定していません。塑性の低いシルトは液状化することがあります。"
-      en: "The clay in {layers} has no `fines`, and is not assessed. A silt of low plasticity may liquefy."
+      en: "The clay in {layers} has no `fines`, so it is not assessed. A silt of low plasticity may liquefy."
     source: &unknown {basis: assumed, reason: {ja: 不明なものを液状化しないとはみなさない。, en: What is unknown does not count as safe.}}
   layer_without_test:
     when: is_submerged_range and anywhere(soil in [sand, gravel, other] and has_no_test, water_depth, min(deepest_test, log_bottom))
     level: caution
     message:
       ja: "{layers}は判定する深度にありますが、標準貫入試験がないため判定していません。"
-      en: "There is no SPT result in {layers}, which lies at the depths to assess. It is not assessed."
+      en: "There is no SPT result, and so no FL, in {layers}, within the depths to assess."
     source: *unknown
   log_too_short:
     when: is_submerged_range and log_bottom < deepest_test

@@ -201,13 +201,14 @@ checks:
     demand: axial_max
     limit: Ra
     unit: kN
-    conclusive: has_weights
+    conclusive: has_weights and axial_max + offset_axial <= Ra
     source: *program
   pull:
     label: {ja: 引抜き, en: Pull}
     demand: tension
     limit: Pa
     unit: kN
+    conclusive: offset_axial - axial_min <= Pa
     source: *program
   sway:
     label: {ja: 水平変位, en: Sway}
@@ -251,6 +252,13 @@ limits:
       ja: 重量の計算には、浮力を差し引いた杭の単位長さあたりの重量（`pile.effective_weight`）が必要です。
       en: The weights need `pile.effective_weight`, the pile's weight per metre less buoyancy.
     source: *unweighed
+  heavier_than_concrete:
+    when: given(effective_weight) and effective_weight > concrete_weight * A
+    level: caution
+    message:
+      ja: "杭の有効重量 {effective_weight} が、同じ径の鉄筋コンクリートの気中重量を超えています。浮力を差し引いた 1 m あたりの重量を入力してください。"
+      en: "The pile's effective weight, {effective_weight}, is more than that of solid concrete in air. Give the weight of one metre, less buoyancy."
+    source: {basis: assumed, reason: {ja: 入力の誤りを知らせるためだけに使う。, en: It serves only to catch a slip in the input.}}
   tip_in_reduced_layer:
     when: is_liquefied_case and anywhere(is_reduced_layer, tip_depth, min(tip_depth + 3 * D, log_bottom)) or is_liquefied_case and at(is_reduced_layer, tip_depth)
     level: caution

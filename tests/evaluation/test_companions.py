@@ -35,10 +35,21 @@ def foundation(r, layout):
             "V": f"{r.choice([-500, 1000, 4000])} kN",
             "H": f"{r.choice([-900, 0, 300, 900])} kN",
             "M": f"{r.choice([-2000, 0, 0, 700])} kN*m",
+            "liquefied": r.choice(["true", "false"]),
         },
         "tip_support": r.choice(["hinged", "free", "fixed"]),
         "section": r.choice([steel, concrete | {"yield_strength": "345 N/mm2"}]) | {"bars": BARS},
     } | r.choice([{}, {"Kv": "3e5 kN/m"}, {"Kv": "3e5 kN/m"}])
+
+
+def surveyed(r, data):
+    data["ground"] |= {"water_depth": f"{r.choice([0, 2, 12])} m"} if r.random() < 0.9 else {}
+    for layer in data["ground"]["layers"]:
+        layer |= {"unit_weight": "18 kN/m3", "fines": f"{r.choice([5, 20, 70])} %", "Ip": r.choice([5, 30])}
+        layer |= {"D50": f"{r.choice([0.2, 4])} mm", "DE": r.choice([0, 0.5, 1, 1])}
+    approval = {"alpha": f"{r.choice([200, 300])} kPa", "beta": "3 kPa", "gamma": 0.5, "above": r.choice([1, 4])}
+    approval |= {"below": 1, "N_max": 60, "Ns_max": 30, "qu_max": "200 kPa"}
+    return data | {"approval": approval, "liquefaction": {"khg": 0.4, "motion": r.choice(["type_1", "type_2"])}}
 
 
 @cache
@@ -55,7 +66,8 @@ def designs(layout, seed):
             "site": {"borings": 2, "spatial_cov": r.choice([0.1, 0.4])},
         }
         sections = {name: section for name, section in optional.items() if r.random() < 0.7}
-        found.append(design_of(with_units(data) | sections | {"foundation": foundation(r, layout)}))
+        data = surveyed(r, with_units(data)) | sections | {"foundation": foundation(r, layout)}
+        found.append(design_of(data, standards=["building-approved", "road-liquefaction-2012", "road-stability"]))
     return found
 
 

@@ -65,8 +65,10 @@ def test_pregenerated_kernels_are_what_sympy_generates():
     formulas = [formula for standard in LIBRARY.all() for entry in standard.everything for formula in entry.formulas()]
     nodes = {shape_of(node, []): node for formula in formulas for node in formula.root.walk() if is_algebra(node)}
     for shape, kernel in KERNELS.items():
-        arguments = np.random.default_rng(0).uniform(0.5, 2, (kernel.__code__.co_argcount, 5))
-        assert kernel(*arguments) == approx(generate(nodes[shape])(*arguments), rel=1e-14)
+        arguments = np.random.default_rng(0).uniform(0.5, 2, (kernel.__code__.co_argcount, 40))
+        with np.errstate(invalid="ignore"):
+            found, generated = kernel(*arguments), generate(nodes[shape])(*arguments)
+        assert found == approx(generated, rel=1e-14, nan_ok=True) and not np.isnan(found).all()
 
 
 def test_kernels_and_spelling_agree_with_pythons_arithmetic():

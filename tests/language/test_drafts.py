@@ -9,7 +9,7 @@ from pytest import approx
 
 import kijun
 from kijun.library.library import Library
-from support import EXAMPLES, LIBRARY, ROOT, cli, pile_in, result
+from support import BY_DEFAULT, EXAMPLES, LIBRARY, ROOT, cli, pile_in, result
 
 PIER, CAST = EXAMPLES / "pier.yaml", EXAMPLES / "from-boring.yaml"
 RAISED, SETTING = EXAMPLES / "what-if/raised-cap.yaml", "friction[cast_in_place,sand].cap=120"
@@ -170,7 +170,7 @@ def test_a_new_standard_is_a_file_on_the_search_path(tmp_path, monkeypatch):
     assert old["values"]["capacity"] == {"value": approx(3 * 9.80665 * 0.8 * (3 + 2 * 50**0.5)), "unit": "kN"}
     assert (new["version"], new["draft"], new["status"]) == ("1.10.0", False, "ok")
     monkeypatch.setenv("KIJUN_PATH", "mine")
-    assert "made-up" in cli("list").out and len(kijun.compare(PIER).to_dict()["results"]) == 8
+    assert "made-up" in cli("list").out and len(kijun.compare(PIER).to_dict()["results"]) == len(BY_DEFAULT) + 1
     assert cli("check").code == 0
 
 

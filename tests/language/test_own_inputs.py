@@ -162,7 +162,7 @@ def test_slips_in_a_design(old, new, said):
 
 
 def test_a_key_is_known_if_any_listed_standard_declares_it():
-    assert "unknown key `approval`" in refusal(DESIGN, "-s", "road-current")
+    assert "unknown key `phi`" in refusal(DESIGN, "-s", "road-current")
     (found,) = results(DESIGN, "--path", MAKER.parent, standards=["road-current"])
     assert (
         found["values"]
@@ -244,7 +244,7 @@ def test_a_question_of_its_own_needs_no_pile_and_no_ground():
     (found,) = results(SLAB_DESIGN, standards=[SLAB])
     assert found["question"] == "sliding"
     assert found["values"]["angle"] == {"value": approx(0.4636476), "unit": "rad"}
-    assert "slab 26.57 150 1.00 ok" in " ".join(cli("compare", "d.yaml", "-s", SLAB).out.split())
+    assert "slab 26.57 150 ok NG" in " ".join(cli("compare", "d.yaml", "-s", SLAB).out.split())
     assert "`pile` is missing" in refusal(SLAB_DESIGN, "-s", SLAB, "-s", "road-current")
     assert "`pile` is missing" in cli("size", "d.yaml", "-s", SLAB, "--load", "1 kN").err
 

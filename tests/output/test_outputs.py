@@ -19,7 +19,7 @@ from kijun.base.errors import Place
 from kijun.formulas.parser import parse_formula
 from kijun.output.document import Math
 from kijun.output.formats.mathml import to_mathml
-from support import AXIAL, EXAMPLES, FILES, ROOT, cli
+from support import BY_DEFAULT, EXAMPLES, FILES, ROOT, cli
 
 PIER, FOUNDATION, SYNTHETIC = EXAMPLES / "pier.yaml", EXAMPLES / "foundation.yaml", EXAMPLES / "synthetic"
 COMMANDS = [
@@ -45,8 +45,8 @@ HOSTILE = "=1+1 <script>alert(1)</script> [bold]x[/red] \x1b[2J $a^$ -->"
 def test_the_json_of_compare_has_the_fixed_shape():
     found = cli("compare", PIER, "--format", "json").json()
     assert found == kijun.compare(kijun.load_design(PIER)).to_dict() and found["format"] == 1
-    assert [each["standard"] for each in found["results"]] == AXIAL
-    for each in found["results"]:
+    assert [each["standard"] for each in found["results"]] == BY_DEFAULT
+    for each in (each for each in found["results"] if each["standard"] != "rail-2012"):
         assert re.fullmatch("sha256:[0-9a-f]{64}", each["digest"]) and each["status"] in ("ok", "caution")
         assert each["values"]["capacity"] == {
             "value": approx(each["values"]["tip"]["value"] + each["values"]["shaft"]["value"]),
@@ -63,7 +63,7 @@ def test_compare_fits_80_columns(design, lang):
 
 def test_the_table_has_ratios_reasons_and_each_note_once():
     out = " ".join(cli("compare", FOUNDATION, "--baseline", "rail-current").out.split())
-    assert "road-current 5655 7163 12818 4273 1.08 ok" in out and "aij-mean — — — — — not applicable" in out
+    assert "road-current 5655 7163 12818 4273 1.08 ok" in out and "Not applicable: aij-mean, aij-2001" in out
     assert (
         out.count("no formula for the method: cast-in-place. [aij-mean, aij-2001]") == out.count("natural slurry") == 1
     )
@@ -179,7 +179,7 @@ def test_the_workbook_holds_real_numbers():
     book = openpyxl.load_workbook("r.xlsx")
     head, *rows = book["Comparison"].values
     assert [row[head.index("capacity [kN]")] for row in rows] == approx(
-        [r["values"]["capacity"]["value"] for r in kijun.compare(PIER).to_dict()["results"]]
+        [r["values"].get("capacity", {}).get("value") for r in kijun.compare(PIER).to_dict()["results"]]
     )
     assert {"Layers", "Sources"} <= set(book.sheetnames) and book["Layers"]["C1"].value == "Bottom [m]"
 

@@ -145,6 +145,7 @@ def test_the_failing_pier():
         ({"ground__layers__0__unit_weight": "8 kN/m3"}, "lighter_than_water"),
         ({"ground__layers__0__unit_weight": "10 kN/m3"}, "light_for_sand"),
         ({"foundation__grid__y": ["-1.2 m", "1.2 m"]}, "close_spacing"),
+        ({"pile__effective_weight": "24.5 kN/m"}, "heavier_than_concrete"),
     ],
 )
 def test_a_likely_slip_gets_its_own_caution(change, caution):
@@ -206,3 +207,19 @@ def test_the_example_goes_from_a_delivery_to_a_checked_pier():
     assert 1.8 < min(liquefying) < 6.6 < max(liquefying) < 10.4
     found = cli("compare", EXAMPLES / "liquefied-pier.yaml", "-s", STABILITY, "--strict", "--format", "json").json()
     assert [found["results"][0][key] for key in ("status", "verdict", "case")] == ["ok", "OK", "液状化時 直角"]
+
+
+def test_a_group_that_is_off_centre_across_the_loads_cannot_pass_narrowly():
+    """Two lines of three, 1.5 m from a centre that is 0.5 m off: V × 0.5 × 1.5 / (6 × 1.5²)."""
+    changes = {"foundation__grid__y": ["-1 m", "2 m"], "foundation__cases__2": None, "ground__layers__0__DE": None}
+    wide, narrow = (run(pier(**changes, foundation__cases__0__V=f"{V} kN")) for V in (9000, 14400))
+    assert [checks(each)["still", "push"].verdict for each in (wide, narrow)] == ["OK", "unchecked"]
+    assert checks(narrow)["still", "push"].ratio < 1
+    assert any("0.5 m off" in note.message.en and "800 kN" in note.message.en for note in narrow.notes)
+
+
+@pytest.mark.parametrize("lang", ["en", "ja"])
+def test_init_writes_a_foundation_that_runs(lang):
+    assert cli("init", "new.yaml", "-s", STABILITY, "--lang", lang).code == 0
+    (found,) = cli("compare", "new.yaml", "-s", STABILITY, "--format", "json").json()["results"]
+    assert len(found["checks"]) == 6 and all(each["demand"] is not None for each in found["checks"])

@@ -26,11 +26,11 @@ ROADS = ("--baseline", "road-current", "-s", "road-revised")
 def test_a_sweep_has_a_row_for_each_design_and_standard_with_both_ends(monkeypatch):
     monkeypatch.setattr(sweep, "ROWS_PER_JOB", 50)
     rows = cli("sweep", PIER, "--vary", DEPTHS, "--vary", "pile.diameter=600mm,0.8m", "--format", "csv").rows()
-    assert len(rows) == 41 * 2 * 7 and [rows[i]["pile.tip_depth [m]"] for i in (0, -1)] == ["10", "30"]
+    assert len(rows) == 41 * 2 * 9 and [rows[i]["pile.tip_depth [m]"] for i in (0, -1)] == ["10", "30"]
     own = [row for row in rows if (row["pile.tip_depth [m]"], row["pile.diameter [m]"]) == ("24", "0.8")]
     alone = kijun.compare(PIER).to_dict()["results"]
-    assert [(r["standard"], r["status"], float(r["capacity [kN]"])) for r in own] == [
-        (a["standard"], a["status"], approx(a["values"]["capacity"]["value"])) for a in alone
+    assert [(r["standard"], r["status"], float(r["capacity [kN]"] or 0)) for r in own] == [
+        (a["standard"], a["status"], approx(a["values"].get("capacity", {"value": 0})["value"])) for a in alone
     ]
     assert {row["capacity [kN]"] for row in rows if row["status"] == "not_applicable"} == {""}
 

@@ -50,6 +50,13 @@ class Plan:
         along, across = (self.grid.x, self.grid.y) if direction == "x" else (self.grid.y, self.grid.x)
         return [(position, len(across)) for position in along]
 
+    def across(self, direction: Direction) -> list[float]:
+        """The position of every pile at right angles to a direction, where that is known."""
+        if self.grid is None:
+            return []
+        along, across = (self.grid.x, self.grid.y) if direction == "x" else (self.grid.y, self.grid.x)
+        return [position for position in across for _ in along]
+
     @property
     def spacing(self) -> float:
         """The least distance between centres that is known. Rows with the same x are one row."""

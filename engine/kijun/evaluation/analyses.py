@@ -12,7 +12,7 @@ from kijun.evaluation.cavities import widest
 from kijun.evaluation.frame import Frame, Place
 from kijun.mechanics import sections
 from kijun.mechanics.beam import LONGEST, SUPPORTS, Beam, relative_length
-from kijun.mechanics.group import design_moments, solve_footing
+from kijun.mechanics.group import design_moments, off_centre, solve_footing
 from kijun.standard.analyses import ANALYSES
 from kijun.standard.entries import Analysis
 
@@ -125,7 +125,9 @@ def _pile_group(frame: Frame, analysis: Analysis, given: dict[str, Array], done:
     spring = np.where(thickness > 0, grid.spread(springs.data)[slice(None) if grid.ground is None else grid.ground], 0)
     reach = LONGEST - relative_length(spring, thickness, given["EI"])
     sound = _require_positive(done, given["EI"], thickness.sum(axis=1), reach)
-    layout = plan.rows_along(batch.case.direction if batch.case else "x")
+    direction = batch.case.direction if batch.case else "x"
+    offset, done.results["offset_axial"] = off_centre(np.array(plan.across(direction)), given["V"])
+    layout, done.results["offset"] = plan.rows_along(direction), constant(offset)
     x, piles = np.array([position for position, _ in layout]), np.array([count for _, count in layout])
     for support in SUPPORTS:
         rows = sound[given["tip_support"][sound] == frame.standard.codes[support]]

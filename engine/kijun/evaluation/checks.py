@@ -97,8 +97,8 @@ def _not_made(check: Check) -> Text:
 
 def _inconclusive(check: Check) -> Text:
     return Text(
-        f"{check.title.en}: the demand is within the limit, but that limit may be too high, so it stays unchecked.",
-        f"{check.title.ja}: 応答値は制限値以下ですが、制限値が過大なおそれがあるため未照査とします。",
+        f"{check.title.en}: the demand is within the limit, but what is left out could change that. It is unchecked.",
+        f"{check.title.ja}: 応答値は制限値以下ですが、注意事項の影響で超えるおそれがあるため未照査とします。",
     )
 
 

@@ -52,6 +52,16 @@ def solve_footing(beam: Beam, Kv: Array, x: Array, piles: Array, V: Array, H: Ar
     return Footing(K1, K2, K4, sway, settlement, rotation, axial, head_shear, head_moment, is_mechanism)
 
 
+def off_centre(across: Array, V: Array) -> tuple[float, Array]:
+    """How far the group's centre lies from the loads, at right angles to the plane of the analysis, and the most that
+    V then adds to or takes from a pile's axial force. That is by statics, as if the piles took no moment.
+    """
+    centre = float(across.mean()) if len(across) else 0.0
+    arms = across - centre
+    spread = float((arms**2).sum())
+    return abs(centre), np.abs(V * centre) * (np.abs(arms).max() / spread if spread > _SINGULAR else 0.0)
+
+
 def design_moments(beam: Beam, footing: Footing) -> tuple[Array, Array]:
     """The sizes of the greatest positive and negative moments. Negative is the sense of the moment at the head.
 

@@ -61,7 +61,8 @@ def _is_design(path: Path) -> bool:
 
 def _lint(standard: Standard, meant: str) -> Iterator[Problem]:
     for entry in standard.unused:
-        if f"Did you mean `{entry.name}" not in meant:
+        is_copied = isinstance(entry, Declared) and any(entry.name in p.vocabulary.inputs for p in standard.parents)
+        if f"Did you mean `{entry.name}" not in meant and not is_copied:
             yield Problem(
                 Text(f"`{entry.name}` is never used", f"`{entry.name}` はどこからも使われていません"),
                 suggest_close(entry.name, standard.entries)

@@ -20,7 +20,7 @@ ANALYSES = {
     "pile_group": Signature(
         {"spring": "kPa", "EI": "kN*m^2", "Kv": "kN/m", "head": "m", "tip": "m", "V": "kN", "H": "kN", "M": "kN*m"},
         {"K1": "kN/m", "K2": "kN", "K4": "kN*m", "sway": "m", "settlement": "m", "rotation": "", "spacing": "m"}
-        | _AXIAL
+        | {"offset": "m", "offset_axial": "kN", **_AXIAL}
         | {"head_shear": "kN", "head_moment": "kN*m", "moment_positive": "kN*m", "moment_negative": "kN*m"},
         words=("tip_support",),
         per_layer=("spring",),

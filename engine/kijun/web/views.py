@@ -23,6 +23,8 @@ from kijun.standard.standard import Standard
 from kijun.studies.compare import Compared
 from kijun.web.workspace import Workspace
 
+_FILES = ("boring", "laboratory")
+
 
 def _both(text: Text) -> dict[str, str]:
     return {"en": text.en, "ja": text.ja}
@@ -31,10 +33,10 @@ def _both(text: Text) -> dict[str, str]:
 def start(library: Library, lang: Lang) -> dict[str, Any]:
     """What the page needs once: the examples, the standards and the form's fields."""
     folder, examples = shipped("examples"), []
-    for path in sorted(folder.glob("*.yaml"), key=lambda path: ("pier" not in path.stem, path.name)):
+    for path in sorted(folder.glob("*.yaml"), key=lambda path: (path.stem != "pier", path.name)):
         text = read_text(path)
         tree = parse_yaml(text, path.name)
-        logs = [folder / str(tree.find("ground", "boring").value)] if "boring" in tree.find("ground").fields else []
+        logs = [folder / str(name.value) for key, name in tree.find("ground").fields.items() if key in _FILES]
         files = {log.name: base64.b64encode(log.read_bytes()).decode() for log in logs}
         examples.append({"title": tree.find("title").value, "design": text, "files": files})
     vocabulary = with_listed(library)

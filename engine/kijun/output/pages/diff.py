@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from kijun.base.text import Lang, Text, figure, join
 from kijun.library.doubts import file_cautions
 from kijun.output.document import Block, Cell, Column, Document, Heading, Number, Paragraph, Styled, Table, number
+from kijun.output.pages.checks import checks_table
 from kijun.output.pages.comparison import design_summary, draft_footnote, notes_blocks
 from kijun.reading.model import FORMAT
 from kijun.review.diff import Attribution, Diff
@@ -66,6 +67,8 @@ def _attribution(found: Attribution, old: str, new: str) -> Iterator[Block]:
     name, label = found.value, found.before.standard.rules[found.value].label
     yield Heading(Text("Effect on: ", "変更ごとの影響: ") + (label or name))
     yield Paragraph(design_summary(found.before.design))
+    if found.before.checks or found.after.checks:
+        yield checks_table({old: found.before, new: found.after})
     before, after = (result.number(name) for result in (found.before, found.after))
     rows: list[list[Cell]] = [[old, "", number(before, 5)]]
     for part in found.parts:
@@ -137,6 +140,7 @@ def diff_json(diff: Diff, lang: Lang) -> dict[str, object]:
     }
     for side, result in (("old", found.before), ("new", found.after)):
         effect |= {f"{side}_status": result.status, f"{side}_notes": [note.to_dict(lang) for note in result.notes]}
+        effect |= {f"{side}_verdict": result.verdict} if result.checks else {}
     parts = [
         {"changes": [change.name for change in part.changes], "with": list(part.brought), "amount": part.amount}
         for part in found.parts

@@ -1,12 +1,13 @@
 """`init`, and a log as editable layers: files for a user to fill in."""
 
+import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from pathlib import PurePath
 
-from kijun.base.text import Lang, Text, as_text, exact, join, printable
-from kijun.design.ground import Ground, Layer
+from kijun.base.text import EMPTY, Lang, Text, as_text, exact, join, printable
+from kijun.design.ground import Ground, Layer, Spt, by_layer, layer_at
 from kijun.output.document import Cell, Column, Table, number
 from kijun.output.formats.sheets import to_workbook
 from kijun.output.pages.ground import BOTTOM, LAYERS, LOGGED, log_notes, spt_table, stated_inputs
@@ -34,15 +35,18 @@ class Needs:
     inputs: Sequence[Input]
     pile: bool
     ground: bool
+    foundation: bool
 
     @classmethod
     def of(cls, standards: Sequence[Standard], vocabulary: Vocabulary) -> "Needs":
-        read = (known for standard in standards for known in standard.inputs if known.per == "design")
+        every = [known for standard in standards for known in standard.inputs]
+        read = (known for known in every if known.per == "design" and not known.is_of_a_case)
         own = {
             known.path: known for known in read if not vocabulary.inputs[known.key].is_common and known.fixed is None
         }
         pile, ground = any(each.reads_pile for each in standards), any(each.reads_ground for each in standards)
-        return cls(vocabulary, list(own.values()), pile or not standards, ground or not standards)
+        by_case = any(known.is_of_a_case for known in every)
+        return cls(vocabulary, list(own.values()), pile or not standards, ground or not standards, by_case)
 
 
 _LINES: list[tuple[str, Text | None]] = [
@@ -79,20 +83,76 @@ _LINES: list[tuple[str, Text | None]] = [
         Text("for the limit capacity", "限界支持力を求める場合"),
     ),
 ]
+_FOUNDATION: list[tuple[str, Text]] = [
+    ("foundation:", Text("made-up values, to be replaced", "値は例です。書き換えてください")),
+    (
+        "  grid: {x: [-3 m, 0 m, 3 m], y: [-1.5 m, 1.5 m]}",
+        Text("from where the loads act", "荷重の作用点からの杭の位置"),
+    ),
+    ("  cases:", Text("at the footing's base; V is downward", "フーチング底面の荷重。V は下向きが正")),
+    ("    - {name: %(normal)s, condition: normal, V: 6000 kN, H: 0 kN, M: 0 kN*m%(own)s}", EMPTY),
+    (
+        "    - {name: %(seismic)s, condition: seismic, direction: x, V: 6000 kN, H: 1000 kN, M: 5000 kN*m%(own)s}",
+        Text("direction: x or y", "方向は x か y"),
+    ),
+    (
+        "  section:",
+        Text("for steel: material, thickness, corrosion", "鋼管杭は material、thickness、corrosion を書きます"),
+    ),
+    ("    young_modulus: 2.5e4 N/mm2", Text("Young's modulus", "ヤング係数")),
+    ("    concrete_strength: 24 N/mm2", Text("design strength", "設計基準強度")),
+    ("    yield_strength: 345 N/mm2", Text("of the bars, or of the pipe", "鉄筋または鋼管の降伏強度")),
+    ("    bars: [{count: 20, area: 506.7 mm2, cover: 150 mm}]", Text("to the bars' centres", "鉄筋中心までの距離")),
+]
+
+
+def _foundation(needs: Needs, lang: Lang) -> list[str]:
+    """With an empty place in each case for the standards' own inputs."""
+    vocabulary = needs.vocabulary
+    own = "".join(f", {known.last_key}: " for known in vocabulary.per("case") if not known.is_common)
+    values = {"own": own} | {name: word.label(lang) for name, word in vocabulary.words["condition"].items()}
+    lines = (each for each in _FOUNDATION if needs.pile or each[0].startswith(("foundation", "  cases", "    - ")))
+    return [line % values + (f"  # {comment(lang)}" if comment else "") for line, comment in lines]
+
+
 _IN_STRATUM, _NO_STRATUM = (
     Text("in a bearing stratum", "支持層内"),
     Text("the log has no bearing stratum", "柱状図に支持層はありません"),
 )
 _CAPPED = Text(
-    "N values that were converted from blows are written as capped. `boring:` leaves the cap to each standard.",
-    "換算 N 値は上限で打ち切った値を記入しています。`boring:` で指定すると基準ごとの上限が使われます。",
+    "An N over 50 is written as blows/cm, and its layer's N left to the tests, since each standard has its own cap.",
+    "50 を超える N 値は、上限が基準ごとに異なるため「打撃回数/貫入量 cm」で記入しています。"
+    "その層の N 値は空欄とし、試験値の平均を使います。",
 )
+
+
+def _is_open(ground: Ground, test: Spt) -> bool:
+    return ground.cap is None and (test.converted or 0) > test.N
+
+
+def _as_driven(ground: Ground, test: Spt) -> str | None:
+    """Blows and a penetration that give the test's N before any cap, and that keep it in its layer."""
+    if not _is_open(ground, test) or test.converted is None:
+        return None
+    room = 200 * (ground.bottoms[min(layer_at(ground.bottoms, test.depth), len(ground.layers) - 1)] - test.depth)
+    drives = [(blows, 30 * blows / test.converted) for blows in (50, 60, *range(100, 0, -1))]
+    fitting = [(blows, cm) for blows, cm in drives if cm <= min(room, 30)] or drives[-1:]
+    blows, cm = next((each for each in fitting if math.isclose(each[1], round(each[1], 1))), fitting[0])
+    return f"{blows}/{exact(cm)}"
+
+
+def _as_written(ground: Ground) -> list[Layer]:
+    """Without the N of a layer whose mean depends on a standard's cap."""
+    return [
+        layer.changed({"N": None}) if layer.averaged and any(_is_open(ground, test) for test in tests) else layer
+        for layer, tests in zip(ground.layers, by_layer(ground.bottoms, ground.spt), strict=False)
+    ]
 
 
 def _comments(ground: Ground, lang: Lang) -> list[str]:
     """Layers that are written out no longer carry their log's notes, so the file keeps them for its reader."""
     messages = [note.message for note in log_notes(ground)]
-    messages += [_CAPPED] if any((test.converted or 0) > test.N for test in ground.spt) else []
+    messages += [_CAPPED] if any(_is_open(ground, test) for test in ground.spt) else []
     return [f"# {line}" for message in messages for line in printable(message(lang)).splitlines()]
 
 
@@ -124,6 +184,7 @@ def design_text(ground: Ground, tip: float | None, workbook: str, needs: Needs, 
     inputs = [known for known in needs.inputs if not needs.ground or known.key not in ground.defaults]
     for name in sorted(needs.vocabulary.sections - {known.section for known in needs.inputs} - {"pile", "ground"}):
         sections[name] = [f"{name}:"]
+    sections |= {"foundation": _foundation(needs, lang)} if needs.foundation else {}
     for name, group in groupby(sorted(inputs, key=lambda known: known.section), lambda known: known.section):
         own, shipped = list(_own_lines(list(group), 0, needs.vocabulary, lang)), sections.get(name)
         sections[name] = [*shipped, *own[1:]] if shipped and not shipped[0].startswith("#") else own
@@ -168,12 +229,17 @@ def layers_workbook(ground: Ground, vocabulary: Vocabulary, lang: Lang, to_fill:
             vocabulary.label(layer.soil),
             *(given_cell(layer.values.get(known.key), known.unit, vocabulary) for known in inputs),
         ]
-        for layer in ground.layers
+        for layer in _as_written(ground)
+    ]
+    tests = spt_table(ground, vocabulary, to_fill.per("test"))
+    driven = [
+        [row[0], _as_driven(ground, test) or row[1], *row[2:]] for row, test in zip(tests.rows, ground.spt, strict=True)
     ]
     layers = Table([Column(BOTTOM, "m"), Column(LOGGED), Column(SOIL), *heads], rows, LAYERS)
-    # The N columns are formatted as text, or Excel would turn 50/12 into a date.
-    as_text_columns = [Text("N", vocabulary.inputs["N"].label.ja)(lang)]
-    return to_workbook([layers, spt_table(ground, vocabulary, to_fill.per("test"))], lang, as_text_columns)
+    # Columns that may hold 50/12 or 1/3 are formatted as text, or Excel would turn those into dates.
+    fractions = [Text(known.last_key, known.label.ja) for known in inputs if known.within]
+    as_text_columns = [each(lang) for each in (Text("N", vocabulary.inputs["N"].label.ja), *fractions)]
+    return to_workbook([layers, replace(tests, rows=driven)], lang, as_text_columns)
 
 
 def ground_yaml(ground: Ground, vocabulary: Vocabulary, lang: Lang = "en") -> str:
@@ -190,12 +256,12 @@ def ground_yaml(ground: Ground, vocabulary: Vocabulary, lang: Lang = "en") -> st
             },
         }
 
-    tests = [{"depth": f"{exact(test.depth)} m", "N": exact(test.N)} for test in ground.spt]
+    tests = [{"depth": f"{exact(test.depth)} m", "N": _as_driven(ground, test) or exact(test.N)} for test in ground.spt]
     text = dump(
         {
             "ground": {
                 **_from_log(ground),
-                "layers": list(map(entry, ground.layers)),
+                "layers": list(map(entry, _as_written(ground))),
                 **({"spt": tests} if tests else {}),
             }
         }
