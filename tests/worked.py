@@ -8,6 +8,7 @@ from kijun.evaluation.one_design import evaluate
 from kijun.formulas.parser import parse_formula
 from kijun.output.document import Math
 from kijun.output.formats.mathml import to_mathml
+from kijun.standard.naming import Naming
 from support import LIBRARY, design_of
 
 SOURCE = "source: {basis: assumed, reason: test}"
@@ -87,4 +88,4 @@ def refusal(*arguments, **options):
 
 
 def typeset(formula):
-    return to_mathml(Math(parse_formula(formula, Place("test"), 2).root))
+    return to_mathml(Math(parse_formula(formula, Place("test"), 2).root, Naming()))

@@ -6,9 +6,9 @@ The public API is the names in `__all__`; `docs/interface.md` describes them. Ev
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from kijun.api import Comparison, KijunError, compare, impact, load_design, size, sweep
+    from kijun.api import Answer, Comparison, KijunError, compare, impact, load_design, size, sweep, why
 
-__all__ = ["Comparison", "KijunError", "compare", "impact", "load_design", "size", "sweep"]
+__all__ = ["Answer", "Comparison", "KijunError", "compare", "impact", "load_design", "size", "sweep", "why"]
 
 
 def __getattr__(name: str) -> Any:

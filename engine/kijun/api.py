@@ -1,6 +1,7 @@
 """The Python API."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -10,6 +11,7 @@ from kijun.base.text import Lang, default_language
 from kijun.design.design import Design
 from kijun.library import designs
 from kijun.library.library import Library
+from kijun.output.document import Document
 from kijun.output.pages.comparison import comparison_document
 from kijun.studies import compare as comparing
 from kijun.studies import requests
@@ -18,7 +20,7 @@ from kijun.studies.options import FamilyOptions, SizeOptions
 if TYPE_CHECKING:
     import pandas as pd
 
-__all__ = ["Comparison", "KijunError", "compare", "impact", "load_design", "size", "sweep"]
+__all__ = ["Answer", "Comparison", "KijunError", "compare", "impact", "load_design", "size", "sweep", "why"]
 
 File = str | PathLike[str]
 Standards = File | Sequence[File] | None
@@ -49,25 +51,35 @@ def _run(
     return library, design, named
 
 
-class Comparison:
-    """The result of `compare`. It prints as a table, and a notebook shows it as one."""
+class Answer:
+    """It prints as its command does, and a notebook shows it as tables."""
 
-    def __init__(self, compared: comparing.Compared, lang: Lang) -> None:
-        self._compared, self._lang = compared, lang
+    def __init__(
+        self, document: Callable[[], Document], data: Callable[[Lang], dict[str, Any]], lang: Lang | None
+    ) -> None:
+        self._document, self._data, self._lang = document, data, lang or default_language()
 
     def to_dict(self) -> dict[str, Any]:
-        """What `kijun compare --format json` prints."""
-        return self._compared.to_dict(self._lang)
+        """What its command prints with `--format json`."""
+        return self._data(self._lang)
 
     def __repr__(self) -> str:
         from kijun.output.formats.terminal import to_text
 
-        return to_text(comparison_document(self._compared), self._lang)
+        return to_text(self._document(), self._lang)
 
     def _repr_html_(self) -> str:
         from kijun.output.formats.html import to_fragment
 
-        return to_fragment(comparison_document(self._compared).blocks, self._lang)
+        document = self._document()
+        return to_fragment(document.blocks, self._lang, dict(document.documents))
+
+
+class Comparison(Answer):
+    """The result of `compare`."""
+
+    def __init__(self, compared: comparing.Compared, lang: Lang) -> None:
+        super().__init__(partial(comparison_document, compared), compared.to_dict, lang)
 
 
 def compare(
@@ -81,6 +93,24 @@ def compare(
     """Run a design under standards given by id or file; by default, all for which it has a section."""
     compared = comparing.compare(*_run(design, standards, baseline), _listed(settings), baseline)
     return Comparison(compared, lang or default_language())
+
+
+def why(
+    design: Design | File,
+    old: File,
+    new: File | None = None,
+    value: str | None = None,
+    *,
+    settings: Sequence[str] = (),
+    lang: Lang | None = None,
+) -> Answer:
+    """Why two standards differ on a design. `settings` are made in `new`, which by default is `old`."""
+    from kijun.output.pages.why import why_document
+    from kijun.studies.why import why
+
+    library, design, _ = _run(design, [old, new or old])
+    found = why(library, design, old, new or old, value, _listed(settings))
+    return Answer(partial(why_document, found), found.to_dict, lang)
 
 
 def sweep(

@@ -4,6 +4,7 @@ id: aij-2001
 version: 1.0.0
 extends: aij-mean@1.0.0
 title: {ja: 建築 設計式（基礎構造設計指針 2001）, en: "AIJ, 2001 foundation recommendations"}
+short_title: {ja: 建築 2001, en: AIJ 2001}
 level: nominal
 meaning: {ja: 極限支持力（公称値）, en: "Ultimate capacity; nominal"}
 

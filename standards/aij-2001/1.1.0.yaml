@@ -4,6 +4,7 @@ format: 2
 id: aij-2001
 version: 1.1.0
 extends: [aij-2001@1.0.0, pile-cautions@1.0.0]
+short_title: {ja: 建築 2001, en: AIJ 2001}
 
 rules:
   f:

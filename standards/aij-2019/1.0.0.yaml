@@ -4,6 +4,7 @@ id: aij-2019
 version: 1.0.0
 extends: aij-2001@1.1.0
 title: {ja: 建築 基礎構造設計指針 2019（二次資料による）, en: "AIJ, 2019 foundation recommendations (secondary evidence)"}
+short_title: {ja: 建築 2019, en: AIJ 2019}
 level: null
 meaning: {ja: 極限支持力, en: Ultimate capacity}
 spt_cap:
@@ -26,6 +27,10 @@ tables:
   # qd = per_c × c where the row has that, or else per_blow × the mean N, and at most cap.
   end_bearing:
     label: {ja: 先端支持力度, en: Unit tip resistance}
+    labels:
+      per_c: {ja: 粘着力の係数, en: Factor on c}
+      per_blow: {ja: N 値の係数, en: Factor on N}
+      cap: {ja: 上限値, en: Cap}
     source: &witnessed
       basis: secondary
       document: pile-design
@@ -47,6 +52,10 @@ tables:
   # f = per_c × c in clay, and per_blow × N in sand and gravel, and at most cap.
   friction:
     label: {ja: 周面摩擦力度, en: Unit shaft resistance}
+    labels:
+      per_c: {ja: 粘着力の係数, en: Factor on c}
+      per_blow: {ja: N 値の係数, en: Factor on N}
+      cap: {ja: 上限値, en: Cap}
     source: *witnessed
     keys: [method, soil]
     columns: {per_c: "-", per_blow: kPa, cap: kPa}

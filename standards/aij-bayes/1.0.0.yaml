@@ -4,6 +4,7 @@ format: 1
 id: aij-bayes
 version: 1.0.0
 title: {ja: 建築 ベイズの方法による限界支持力, en: "AIJ, limit capacity by Bayes' method"}
+short_title: {ja: 建築 ベイズ法, en: AIJ Bayes}
 field: {ja: 建築, en: Buildings}
 question: limit_capacity
 meaning: {ja: ボーリングと載荷試験から求めた特性値に耐力係数を乗じた値, en: Resistance factor times the characteristic capacity from borings and load tests}
@@ -20,6 +21,7 @@ uses:
 constants:
   V2:
     label: {ja: モデル不確定性の変動係数, en: Model COV}
+    symbol: V2
     value: 0.3
     source: {document: aij-bayes, at: 3章④}
   confidence:
@@ -28,21 +30,25 @@ constants:
     source: {document: aij-bayes, at: 3章⑦}
   beta_T:
     label: {ja: 目標信頼性指標, en: Target reliability index}
+    symbol: βT
     value: 2
     source: {document: aij-bayes, at: 3章②}
   alpha_R:
     label: {ja: 耐力の分離係数, en: Sensitivity factor of the resistance}
+    symbol: αR
     value: 0.75
     source: {basis: assumed, reason: {ja: 論文（その2）には値がない。, en: The paper's second part does not give it.}}
 
 rules:
   mean_capacity:
     label: {ja: ボーリングから求めた支持力の平均値, en: Mean capacity from the borings}
+    symbol: R̄
     unit: kN
     formula: prior.capacity
     source: {document: aij-bayes, at: 4章}
   prior_variance:
     label: {ja: 事前分布の分散, en: Prior variance}
+    symbol: v0
     formula: spatial_cov**2 / borings + V2**2
     source:
       document: aij-bayes
@@ -51,6 +57,7 @@ rules:
       reason: {ja: 表1 のボーリングのみの値と一致する。, en: It gives the value of 表1 for borings alone.}
   variance:
     label: {ja: 事後分布の分散, en: Posterior variance}
+    symbol: v
     cases:
       - {when: load_test_count == 0, formula: prior_variance}
       - {formula: prior_variance * spatial_cov**2 / (spatial_cov**2 + load_test_count * prior_variance)}
@@ -61,6 +68,7 @@ rules:
       reason: {ja: "1/s² = 1/s0² + m/V1²。表1 の 4 つの値と一致する。", en: "1/s² = 1/s0² + m/V1². It gives the four values of 表1."}
   mu:
     label: {ja: 事後分布の平均, en: Posterior mean}
+    symbol: μ
     cases:
       - {when: load_test_count == 0, formula: 1}
       - formula: >-
@@ -77,6 +85,7 @@ rules:
     source: {basis: assumed, reason: {ja: 試験値の誤記を知らせるためだけに使う。, en: It serves only to catch a slip in the load tests.}}
   eta:
     label: {ja: 特性値／平均値, en: Characteristic / mean}
+    symbol: η
     formula: mu - normal_quantile(confidence) * sqrt(variance)
     source:
       document: aij-bayes
@@ -85,11 +94,13 @@ rules:
       reason: {ja: 表1 の 4 つの値と一致する。, en: It gives the four values of 表1.}
   characteristic:
     label: {ja: 支持力の特性値, en: Characteristic capacity}
+    symbol: Rk
     unit: kN
     formula: eta * mean_capacity
     source: {document: aij-bayes, at: 式(4)}
   phi:
     label: {ja: 耐力係数, en: Resistance factor}
+    symbol: φ
     formula: exp(-alpha_R * beta_T * sqrt(ln(1 + variance))) / sqrt(1 + variance)
     source:
       document: aij-bayes
@@ -98,11 +109,13 @@ rules:
       reason: {ja: 対数正規分布の通常の式。本文の 0.5～0.6、約 0.7、約 0.9 とおおむね一致する。, en: "The usual lognormal form. It is near the text's 0.5–0.6, 0.7 and 0.9."}
   limit_capacity:
     label: {ja: 限界支持力, en: Limit capacity}
+    symbol: Rd
     unit: kN
     formula: phi * characteristic
     source: {document: aij-bayes, at: 4章}
   gamma:
     label: {ja: 荷重係数, en: Load factor}
+    symbol: γ
     formula: load_factor
     fallback:
       formula: 1
@@ -115,6 +128,7 @@ rules:
     source: {basis: assumed, reason: {ja: 論文の荷重係数は失われている。, en: The paper's load factor is lost.}}
   overall_factor:
     label: {ja: 全体安全率, en: Overall safety factor}
+    symbol: Fs
     formula: gamma * mean_capacity / limit_capacity
     source:
       document: aij-bayes

@@ -4,6 +4,7 @@ format: 1
 id: aij-bayes
 version: 1.1.0
 extends: aij-bayes@1.0.0
+short_title: {ja: 建築 ベイズ法, en: AIJ Bayes}
 
 uses:
   prior:

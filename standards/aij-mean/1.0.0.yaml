@@ -4,6 +4,7 @@ id: aij-mean
 version: 1.0.0
 extends: pile-and-ground@1.0.0
 title: {ja: 建築 平均値式（限界状態設計指針）, en: "AIJ, mean (limit state design guidelines)"}
+short_title: {ja: 建築 平均値式, en: AIJ mean}
 field: {ja: 建築, en: Buildings}
 question: axial
 level: mean
@@ -24,20 +25,24 @@ constants:
 rules:
   N_tip:
     label: {ja: 先端の平均N値, en: Mean N at the tip}
+    symbol: N̄
     formula: mean(N_spt, tip_depth - D, tip_depth + D)
     source: {document: aij-bayes, at: 図1 設計例題}
   qd:
     label: {ja: 先端支持力度, en: Unit tip resistance}
+    symbol: qp
     unit: kPa
     formula: tip_per_blow * N_tip
     source: {document: aij-bayes, at: 式(2)}
   tip:
     label: {ja: 先端抵抗, en: Tip resistance}
+    symbol: Rp
     unit: kN
     formula: qd * A
     source: {document: aij-bayes, at: 式(1)}
   f:
     label: {ja: 周面摩擦力度, en: Unit shaft resistance}
+    symbol: τi
     per: layer
     unit: kPa
     cases:
@@ -68,11 +73,13 @@ rules:
     source: {basis: assumed, reason: {ja: 注意書きにだけ使う。, en: It is only for the caution.}}
   shaft:
     label: {ja: 周面摩擦抵抗, en: Shaft resistance}
+    symbol: Rf
     unit: kN
     formula: U * integral(f, head_depth, tip_depth)
     source: {document: aij-bayes, at: 式(1)}
   capacity:
     label: {ja: 極限支持力, en: Ultimate capacity}
+    symbol: Ru
     unit: kN
     formula: tip + shaft
     source: {document: aij-bayes, at: 式(1)}

@@ -4,6 +4,7 @@ format: 2
 id: aij-mean
 version: 1.1.0
 extends: [aij-mean@1.0.0, pile-cautions@1.0.0]
+short_title: {ja: 建築 平均値式, en: AIJ mean}
 
 rules:
   f:

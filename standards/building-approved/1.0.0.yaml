@@ -4,6 +4,7 @@ id: building-approved
 version: 1.0.0
 extends: pile-cautions@1.0.0
 title: {ja: 建築 大臣認定工法の算定式（二次資料による）, en: "Buildings, the form of approved methods (secondary evidence)"}
+short_title: {ja: 建築 認定工法, en: Approved method}
 field: {ja: 建築, en: Buildings}
 question: axial
 section: approval

@@ -4,6 +4,7 @@ id: kh-new
 version: 1.0.0
 extends: kh-old@1.0.0
 title: {ja: 道路橋 kH 提案式, en: "Road kH, proposed"}
+short_title: {ja: kH 提案式, en: kH proposed}
 meaning: {ja: 杭頭から 1/β の範囲の kH。換算載荷幅は 0.8D, en: "kH over the 1/β below the head, with a loaded width of 0.8 D"}
 # BH needs no β here, so it and the layers' kH are given even without EI.
 outputs: [BH, kH_layers]
@@ -19,6 +20,7 @@ constants:
     source: {document: road-kh, at: 式(4.5)}
   bH:
     label: {ja: 載荷試験への換算係数, en: Factor from survey to pile test}
+    symbol: bH
     value: 0.3
     source: {document: road-kh, at: 4.4.2}
   width_ratio:
@@ -80,12 +82,15 @@ tables:
 rules:
   modulus:
     label: {ja: 変形係数 E00, en: Modulus E00}
+    symbol: E00
     cases:
       - {when: route == plate, formula: E_plate}
       - {when: route == borehole, formula: to_plate * E_borehole}
       - {when: route == laboratory, formula: from_laboratory.factor * E_lab}
       - {when: route == spt, formula: to_plate * from_N.per_blow * N}
     source: {document: road-kh, at: 表-4.8}
+  modulus_counted:
+    symbol: E00
   BH:
     formula: width_ratio * D
     source: {document: road-kh, at: 4.4.2}

@@ -4,6 +4,7 @@ id: kh-old
 version: 1.0.0
 extends: pile-and-ground@1.0.0
 title: {ja: 道路橋 kH 現行式（平成14年道示）, en: "Road kH, current in the paper (2002 code)"}
+short_title: {ja: kH 現行式, en: kH 2002}
 field: {ja: 道路橋, en: Road bridges}
 question: subgrade
 meaning: {ja: 杭頭から 1/β の範囲の kH。換算載荷幅は √(D/β), en: "kH over the 1/β below the head, with a loaded width of √(D/β)"}
@@ -40,12 +41,13 @@ constants:
       document: road-kh
       at: 表-2.1
       basis: corrected
-      printed: (no SPT row)
+      printed: {ja: 標準貫入試験の行がない, en: (no SPT row)}
       reason: {ja: 2.3.3 に 2800N とある。, en: 2.3.3 gives 2800 N.}
 
 tables:
   alpha:
     label: {ja: 係数α（常時）, en: "Coefficient α, normal condition"}
+    symbols: {factor: α}
     source: {document: road-kh, at: 表-2.1}
     keys: [route]
     columns: {factor: "-"}
@@ -60,7 +62,7 @@ tables:
           document: road-kh
           at: 表-2.1
           basis: corrected
-          printed: (no SPT row)
+          printed: {ja: 標準貫入試験の行がない, en: (no SPT row)}
           reason: {ja: 2.3.3 の 2800N は平板載荷試験相当の値である。, en: The 2800 N of 2.3.3 is already the plate test's equivalent.}
   loading:
     label: {ja: 荷重状態による割増し, en: Factor for the load condition}
@@ -84,6 +86,11 @@ tables:
 rules:
   route:
     label: {ja: 変形係数の推定方法, en: Route to the modulus}
+    labels:
+      plate: {ja: 平板載荷試験, en: plate test}
+      borehole: {ja: 孔内水平載荷試験, en: borehole test}
+      laboratory: {ja: 室内試験, en: laboratory test}
+      spt: {ja: 標準貫入試験, en: SPT}
     per: layer
     choices: [plate, borehole, laboratory, spt]
     cases:
@@ -98,6 +105,7 @@ rules:
     source: {basis: assumed, reason: {ja: 層にある試験のうち、この順で最初のものを使う。, en: "A layer uses the first test that it has, in this order."}}
   E0:
     label: {ja: 変形係数, en: Modulus}
+    symbol: E0
     per: layer
     unit: kPa
     cases:
@@ -108,12 +116,14 @@ rules:
     source: {document: road-kh, at: 表-2.1}
   modulus:
     label: {ja: αE0（常時）, en: "αE0, normal condition"}
+    symbol: αE0
     per: layer
     unit: kPa
     formula: alpha.factor * E0
     source: {document: road-kh, at: 式(2.1)}
   modulus_counted:
     label: {ja: 平均に算入する変形係数, en: Modulus counted in the mean}
+    symbol: αE0
     per: layer
     unit: kPa
     formula: modulus
@@ -126,6 +136,7 @@ rules:
     source: {basis: assumed, reason: {ja: 値のない層の抵抗は見込まない。, en: A layer with no modulus adds nothing.}}
   reach:
     label: {ja: 杭頭から 1/β の深度, en: Depth 1/β below the head}
+    symbol: zβ
     unit: m
     formula: head_depth + 1 / beta
     source:
@@ -133,22 +144,26 @@ rules:
       reason: {ja: 他のプログラムの扱いによる。杭先端では打ち切らない。, en: "As other programs do. It is not cut at the tip."}
   mean_modulus:
     label: {ja: 1/β の範囲の平均変形係数, en: Mean modulus over 1/β}
+    symbol: Ē
     unit: kPa
     formula: mean(modulus_counted, head_depth, reach)
     source: {basis: secondary, reason: {ja: 他のプログラムの扱いによる。, en: As other programs do.}}
   BH:
     label: {ja: 換算載荷幅, en: Equivalent loaded width}
+    symbol: BH
     unit: m
     formula: sqrt(D / beta)
     source: {document: road-kh, at: 式(2.1)}
   conversion:
     label: {ja: 変形係数から kH への換算, en: From a modulus to kH}
+    symbol: κ
     unit: 1/m
     formula: (BH / plate_width)**width_exponent / plate_width
     source: {document: road-kh, at: 式(2.1)}
   # Solved under the normal condition and at the reference displacement, as other programs do.
   beta:
     label: {ja: 基礎の特性値, en: Characteristic value of the pile}
+    symbol: β
     unit: 1/m
     solve:
       equation: beta == (conversion * mean_modulus * D / (4 * bending_stiffness))**(1/4)
@@ -167,6 +182,7 @@ rules:
     source: {basis: assumed, reason: {ja: 指定がなければ常時とする。, en: "With none given, it is normal."}}
   softening:
     label: {ja: 変位による補正, en: Factor for the displacement}
+    symbol: η
     cases:
       - when: given(displacement)
         formula: (displacement / (reference_displacement * D))**displacement_exponent
@@ -174,11 +190,13 @@ rules:
     source: {document: road-kh, at: 式(2.2)}
   kH:
     label: {ja: 水平方向地盤反力係数, en: Coefficient of horizontal subgrade reaction}
+    symbol: kH
     unit: kN/m^3
     formula: loading.a * softening * conversion * mean_modulus
     source: {document: road-kh, at: 式(2.1)}
   kH_layers:
     label: {ja: 各層の kH, en: kH of each layer}
+    symbol: kHi
     per: layer
     unit: kN/m^3
     formula: loading.a * softening * conversion * modulus
@@ -186,6 +204,7 @@ rules:
 
   soil_group:
     label: {ja: 砂質土か粘性土か, en: Sand or clay}
+    sheet: false
     per: layer
     choices: [clay, sand]
     cases:
@@ -205,6 +224,7 @@ rules:
     source: {basis: assumed, reason: {ja: 1/β の範囲で最も厚い推定方法による。, en: It goes by the route that covers most thickness within 1/β.}}
   cov:
     label: {ja: kH の変動係数, en: COV of kH}
+    symbol: V
     formula: scatter.cov
     source: {document: road-partial-factors, at: 表-1}
 

@@ -28,10 +28,12 @@ inputs:
 rules:
   is_liquefied_case:
     label: {ja: 液状化を考慮するケース, en: Liquefied case}
+    sheet: false
     condition: given(case_liquefied) and case_liquefied
     source: {basis: assumed, reason: {ja: 指定のないケースは液状化を考慮しない。, en: A case that does not say so is not liquefied.}}
   is_reduced_layer:
     label: {ja: 土質定数を低減する層, en: Layer to be reduced}
+    sheet: false
     per: layer
     condition: given(layer_DE) and layer_DE < 1
     source: &unreduced {basis: assumed, reason: {ja: DE の入力がない層は低減しない。, en: A layer with no DE is not reduced.}}

@@ -6,6 +6,7 @@ title: {ja: 地下水位・室内試験と上載圧, en: "Groundwater, laborator
 
 inputs:
   water_depth:
+    symbol: zw
     path: ground.water_depth
     unit: m
     usual: [-5, 200]

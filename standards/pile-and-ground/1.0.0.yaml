@@ -22,6 +22,7 @@ constants:
 rules:
   D:
     label: {ja: 杭の有効径, en: Effective diameter}
+    symbol: D
     unit: m
     cases:
       - {when: method == soil_cement, formula: column_diameter}
@@ -31,29 +32,34 @@ rules:
       reason: {ja: 道路橋の論文の表-3 の有効径をすべての基準に用いる。, en: The effective diameter of the road paper's 表-3 is used for every standard.}
   A:
     label: {ja: 杭先端の有効断面積, en: Tip area}
+    symbol: A
     unit: m^2
     formula: pi * D**2 / 4
-    source: {basis: assumed, reason: {ja: 有効径を直径とする円の面積。, en: The full circle of the effective diameter.}}
+    source: {basis: definition, reason: {ja: 有効径を直径とする円の面積。, en: The full circle of the effective diameter.}}
   U:
     label: {ja: 杭の有効周長, en: Perimeter}
+    symbol: U
     unit: m
     formula: pi * D
-    source: {basis: assumed, reason: {ja: 有効径を直径とする円の周長。, en: The circle of the effective diameter.}}
+    source: {basis: definition, reason: {ja: 有効径を直径とする円の周長。, en: The circle of the effective diameter.}}
   length:
     label: {ja: 杭長, en: Pile length}
+    symbol: L
     unit: m
     formula: tip_depth - head_depth
-    source: {basis: assumed, reason: {ja: 杭体は杭頭深度から始まる。, en: The shaft starts at the head.}}
+    source: {basis: definition, reason: {ja: 杭体は杭頭深度から始まる。, en: The shaft starts at the head.}}
 
   # c and qu stand in for each other. Strength is never guessed from N.
   cohesion:
     label: {ja: 粘着力, en: Cohesion}
+    symbol: c
     per: layer
     unit: kPa
     formula: first(c, qu / 2)
     source: {basis: assumed, reason: {ja: qu = 2c とする。, en: qu is taken as 2c.}}
   strength:
     label: {ja: 一軸圧縮強度, en: Unconfined strength}
+    symbol: qu
     per: layer
     unit: kPa
     formula: first(qu, 2 * c)
@@ -61,6 +67,7 @@ rules:
 
   root:
     label: {ja: 根固め部の長さ, en: Root length}
+    symbol: Lr
     unit: m
     cases:
       - when: given(root_length) and root_length >= length
@@ -80,6 +87,7 @@ rules:
 
   is_bearing:
     label: {ja: 支持層となる層, en: Bearing layer}
+    sheet: false
     per: layer
     condition: >-
       soil == rock
@@ -89,6 +97,7 @@ rules:
       reason: {ja: 層の N 値で判定し、岩盤は常に支持層とする。, en: It goes by the layer's N. Rock always bears.}
   is_weak:
     label: {ja: 支持層とは考えにくい層, en: Layer unlikely to bear}
+    sheet: false
     per: layer
     condition: soil != rock and given(N) and N < 10
     source:
@@ -96,6 +105,7 @@ rules:
       reason: {ja: 指定された支持層上端の誤記を知らせるためだけに使う。, en: It serves only to catch a slip in a given top of the bearing stratum.}
   bearing_level:
     label: {ja: 支持層上端, en: Top of the bearing stratum}
+    symbol: zb
     unit: m
     cases:
       - when: given(bearing_top) and anywhere(is_weak, bearing_top, tip_depth)
@@ -120,12 +130,14 @@ rules:
       reason: {ja: 杭先端を含む連続した支持層の上端とする。, en: The top of the unbroken run of bearing layers that holds the tip.}
   is_friction_pile:
     label: {ja: 摩擦杭, en: Friction pile}
+    sheet: false
     condition: not given(bearing_level) or bearing_level > tip_depth
     source: {basis: assumed, reason: {ja: 先端が支持層に達しない杭。, en: A pile whose tip reaches no bearing stratum.}}
   Lb:
     label: {ja: 支持層への根入れ長さ, en: Embedment in the bearing stratum}
+    symbol: Lb
     unit: m
     cases:
       - {when: is_friction_pile, formula: 0 m}
       - {formula: "tip_depth - max(bearing_level, head_depth)"}
-    source: {basis: assumed, reason: {ja: 支持層の中にある杭体の長さ。, en: The length of pile inside the bearing stratum.}}
+    source: {basis: definition, reason: {ja: 支持層の中にある杭体の長さ。, en: The length of pile inside the bearing stratum.}}

@@ -5,13 +5,20 @@ version: 1.0.0
 extends: pile-and-ground@1.0.0
 title: {ja: 杭先端と周面についての注意事項, en: Cautions on the tip and the shaft}
 
+not_checked:
+  - {ja: 杭の自重, en: the pile's weight}
+  - {ja: 引抜き, en: pull}
+  - {ja: 水平変位, en: sway}
+  - {ja: 杭体の応力, en: the pile's section}
+  - {ja: 負の周面摩擦力, en: negative friction}
+
 rules:
   # The standard that extends this part defines these five.
-  tip: {expected: true, unit: kN, label: {ja: 先端抵抗力, en: Tip resistance}}
-  shaft: {expected: true, unit: kN, label: {ja: 周面抵抗力, en: Shaft resistance}}
-  shaft_end: {expected: true, unit: m, label: {ja: 周面抵抗を考慮する範囲の下端, en: Depth at which friction stops}}
-  f: {expected: true, per: layer, unit: kPa, label: {ja: 周面抵抗力度, en: Unit shaft resistance}}
-  f_counted: {expected: true, per: layer, unit: kPa, label: {ja: 算入する周面抵抗力度, en: Unit shaft resistance counted}}
+  tip: {expected: true, unit: kN, symbol: Rp, label: {ja: 先端抵抗力, en: Tip resistance}}
+  shaft: {expected: true, unit: kN, symbol: Rf, label: {ja: 周面抵抗力, en: Shaft resistance}}
+  shaft_end: {expected: true, unit: m, symbol: zf, label: {ja: 周面抵抗を考慮する範囲の下端, en: Depth at which friction stops}}
+  f: {expected: true, per: layer, unit: kPa, symbol: fi, label: {ja: 周面抵抗力度, en: Unit shaft resistance}}
+  f_counted: {expected: true, per: layer, unit: kPa, symbol: fi, label: {ja: 算入する周面抵抗力度, en: Unit shaft resistance counted}}
 
   is_uncounted:
     label: {ja: 周面抵抗を算入しない層, en: Layer with no friction counted}

@@ -5,6 +5,7 @@ id: rail-2012
 version: 1.0.0
 extends: rail-proposal-2@1.1.0
 title: {ja: 鉄道 基礎標準 2012（二次資料による）, en: "Railway foundations, 2012 (secondary evidence)"}
+short_title: {ja: 鉄道 H24, en: Rail 2012}
 level: null
 meaning: {ja: 基準支持力（地盤抵抗係数を乗じる前の値）, en: "Reference capacity, before the resistance factors"}
 outputs: [capacity, tip, shaft, pull_out]
@@ -50,6 +51,8 @@ tables:
       - {where: {method: soil_cement}, columns: [cap], source: *from_the_proposal}
   # f = per_c × c, or else per_blow × N, and at most cap.
   friction:
+    labels:
+      per_c: {ja: 粘着力の係数, en: Factor on c}
     source: *witnessed
     columns: {per_c: "-", per_blow: kPa, cap: kPa}
     rows:

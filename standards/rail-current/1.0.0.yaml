@@ -5,6 +5,7 @@ id: rail-current
 version: 1.0.0
 extends: pile-and-ground@1.0.0
 title: {ja: 鉄道 現行式（2012年改訂前）, en: "Railway, current in the paper (before 2012)"}
+short_title: {ja: 鉄道 旧標準, en: Rail before 2012}
 field: {ja: 鉄道, en: Railways}
 question: axial
 meaning: {ja: 杭先端変位が杭径の10%に至るまでの最大荷重, en: Greatest load until the tip has settled 0.1 D}
@@ -28,6 +29,10 @@ tables:
   # qd = per_blow × N, and at most cap. Driven piles take their coefficient from the constants above.
   end_bearing:
     label: {ja: 基準先端支持力度, en: Unit tip resistance}
+    labels:
+      per_blow: {ja: N 値の係数, en: Factor on N}
+      N_max: {ja: N 値の上限, en: Cap on N}
+      cap: {ja: 上限値, en: Cap}
     source: {document: railway-axial, at: 表2}
     keys: [method, tip_soil]
     columns: {per_blow: kPa, N_max: "-", cap: kPa}
@@ -45,6 +50,10 @@ tables:
   # f = per_qu × qu, or else per_blow × N, and at most cap.
   friction:
     label: {ja: 基準周面支持力度, en: Unit shaft resistance}
+    labels:
+      per_qu: {ja: 一軸圧縮強度の係数, en: Factor on qu}
+      per_blow: {ja: N 値の係数, en: Factor on N}
+      cap: {ja: 上限値, en: Cap}
     source: {document: railway-axial, at: 表3}
     keys: [method, soil]
     columns: {per_qu: "-", per_blow: kPa, cap: kPa}
@@ -74,6 +83,11 @@ tables:
     unlisted: [driven_closed, vibro, prebored]
   tested:
     label: {ja: 検証に用いた載荷試験の範囲, en: Range of the load tests}
+    labels:
+      D_min: {ja: 最小杭径, en: Least diameter}
+      D_max: {ja: 最大杭径, en: Greatest diameter}
+      length_min: {ja: 最小杭長, en: Least length}
+      length_max: {ja: 最大杭長, en: Greatest length}
     source: {document: railway-axial, at: 表1}
     keys: [method]
     columns: {D_min: m, D_max: m, length_min: m, length_max: m}
@@ -93,20 +107,24 @@ rules:
     source: {basis: assumed, reason: {ja: 論文には先端地盤の判別方法がない。, en: The paper does not say how it is found.}}
   N_tip:
     label: {ja: 先端のN値, en: N at the tip}
+    symbol: Np
     formula: at(N_spt, tip_depth)
     source: {basis: assumed, reason: {ja: 論文には N 値を平均する範囲がない。, en: The paper gives no range over which to average N.}}
   N_design:
     label: {ja: qd の算定に用いるN値, en: N that goes into qd}
+    symbol: Nd
     formula: N_tip
     cap: end_bearing.N_max
     source: {document: railway-axial, at: 表2}
   r:
     label: {ja: 根入れ比, en: Embedment ratio}
+    symbol: r
     formula: Lb / D
     cap: 5
     source: {document: railway-axial, at: 表2}
   qd:
     label: {ja: 基準先端支持力度, en: Unit tip resistance}
+    symbol: qd
     unit: kPa
     cases:
       - {when: method != driven_open, formula: end_bearing.per_blow * N_design}
@@ -116,6 +134,7 @@ rules:
     source: {document: railway-axial, at: 表2}
   opening:
     label: {ja: 羽根開口径, en: Wing opening}
+    symbol: Dwi
     unit: m
     formula: wing_opening
     fallback:
@@ -127,6 +146,7 @@ rules:
     source: {basis: assumed, reason: {ja: 指定がなければ開口なしとする。, en: "With none given, the wing is closed."}}
   tip_area:
     label: {ja: 先端面積, en: Bearing area}
+    symbol: Ap
     unit: m^2
     cases:
       - {when: method == rotary, formula: pi * (wing_diameter**2 - opening**2) / 4}
@@ -134,12 +154,14 @@ rules:
     source: {document: railway-axial, at: 表2 備考}
   tip:
     label: {ja: 基準先端支持力, en: Tip resistance}
+    symbol: Rp
     unit: kN
     formula: qd * tip_area
     source: {document: railway-axial, at: 表2}
 
   f:
     label: {ja: 基準周面支持力度, en: Unit shaft resistance}
+    symbol: fi
     per: layer
     unit: kPa
     cases:
@@ -150,6 +172,7 @@ rules:
     source: {document: railway-axial, at: 表3}
   f_counted:
     label: {ja: 算入する周面支持力度, en: Unit shaft resistance counted}
+    symbol: fi
     per: layer
     unit: kPa
     formula: f
@@ -164,6 +187,7 @@ rules:
     source: {basis: assumed, reason: {ja: 式のない層の周面抵抗は見込まない。, en: A layer with no formula adds nothing.}}
   Df:
     label: {ja: 支持層への最低根入れ深さ, en: Minimum embedment}
+    symbol: Df
     unit: m
     formula: min_embedment
     fallback:
@@ -175,6 +199,7 @@ rules:
     source: {basis: assumed, reason: {ja: 論文には Df の値がない。, en: The paper gives no value for Df.}}
   excluded_length:
     label: {ja: 周面摩擦を考慮しない長さ, en: Length with no friction}
+    symbol: Le
     unit: m
     cases:
       - {when: method == cast_in_place, formula: Df}
@@ -184,23 +209,27 @@ rules:
     source: {document: railway-axial, at: 表3 備考}
   shaft:
     label: {ja: 最大周面支持力, en: Shaft resistance}
+    symbol: Rf
     unit: kN
     formula: U * integral(f_counted, head_depth, tip_depth - excluded_length)
     source: {document: railway-axial, at: 表3 備考}
 
   capacity:
     label: {ja: 基準支持力, en: Reference capacity}
+    symbol: Rk
     unit: kN
     formula: tip + shaft
     source: {document: railway-axial, at: 3章}
   # The paper gives no factors, so they are inputs.
   design_capacity:
     label: {ja: 設計鉛直支持力, en: Design capacity}
+    symbol: Rvd
     unit: kN
     formula: f_rf * shaft + f_rp * tip
     source: {document: railway-axial, at: 1章}
   is_poorly_predicted:
     label: {ja: N値からの推定精度が低い杭, en: Pile for which N predicts poorly}
+    sheet: false
     condition: >-
       integral(soil == gravel, head_depth, tip_depth) > length / 2
       or integral(soil == clay and given(N) and N < 4, head_depth, tip_depth) > length / 2

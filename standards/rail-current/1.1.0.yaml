@@ -4,6 +4,7 @@ format: 2
 id: rail-current
 version: 1.1.0
 extends: [rail-current@1.0.0, pile-cautions@1.0.0]
+short_title: {ja: 鉄道 旧標準, en: Rail before 2012}
 
 rules:
   f_counted:

@@ -4,6 +4,7 @@ id: rail-proposal-1
 version: 1.0.0
 extends: rail-current@1.0.0
 title: {ja: 鉄道 提案式①（平均評価）, en: "Railway proposal ① (mean)"}
+short_title: {ja: 鉄道 提案式①, en: Rail proposal ①}
 level: mean
 meaning: {ja: 杭先端変位が杭径の10%に至るまでの最大荷重（平均評価）, en: "Greatest load until the tip has settled 0.1 D; mean"}
 

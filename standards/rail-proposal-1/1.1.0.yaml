@@ -4,6 +4,7 @@ format: 2
 id: rail-proposal-1
 version: 1.1.0
 extends: [rail-proposal-1@1.0.0, pile-cautions@1.0.0]
+short_title: {ja: 鉄道 提案式①, en: Rail proposal ①}
 
 rules:
   f_counted:

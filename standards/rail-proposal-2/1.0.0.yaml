@@ -4,6 +4,7 @@ id: rail-proposal-2
 version: 1.0.0
 extends: rail-current@1.0.0
 title: {ja: 鉄道 提案式②（安全側評価）, en: "Railway proposal ② (safe side)"}
+short_title: {ja: 鉄道 提案式②, en: Rail proposal ②}
 level: safe_side
 meaning: {ja: 杭先端変位が杭径の10%に至るまでの最大荷重（安全側評価）, en: "Greatest load until the tip has settled 0.1 D; safe side"}
 

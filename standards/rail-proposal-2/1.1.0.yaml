@@ -4,6 +4,7 @@ format: 2
 id: rail-proposal-2
 version: 1.1.0
 extends: [rail-proposal-2@1.0.0, pile-cautions@1.0.0]
+short_title: {ja: 鉄道 提案式②, en: Rail proposal ②}
 
 rules:
   f_counted:

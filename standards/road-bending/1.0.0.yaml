@@ -6,6 +6,7 @@ id: road-bending
 version: 1.0.0
 extends: pile-and-ground@1.0.0
 title: {ja: 道路橋 部分係数による曲げ照査（kH 現行式）, en: "Road bending check with partial factors (current kH)"}
+short_title: {ja: 道路橋 曲げ, en: Road bending}
 field: {ja: 道路橋, en: Road bridges}
 question: bending
 meaning: {ja: 設計曲げモーメント Ψ1·Ψ2·MQ と降伏曲げモーメントの比（kH 現行式）, en: "Design moment Ψ1·Ψ2·MQ over the yield moment, on the current kH"}
@@ -23,6 +24,7 @@ uses:
 constants:
   steel_modulus:
     label: {ja: 鋼管・鉄筋のヤング係数, en: Young's modulus of pipe and bars}
+    symbol: Es
     value: 2.00e5 N/mm2
     source: {document: road-partial-factors, at: 表-3}
   concrete_peak_ratio:
@@ -76,6 +78,10 @@ constants:
 tables:
   psi1:
     label: {ja: 杭種・杭工法に関する部分係数 Ψ1, en: Partial factor Ψ1}
+    labels:
+      positive: {ja: 正曲げ, en: Positive}
+      negative: {ja: 負曲げ, en: Negative}
+    symbols: {positive: Ψ1+, negative: Ψ1−}
     source: {document: road-partial-factors, at: 表-5}
     keys: [method, pile_material]
     columns: {positive: "-", negative: "-"}
@@ -93,6 +99,10 @@ tables:
     unlisted: [vibro]
   psi2:
     label: {ja: 地盤調査法に関する部分係数 Ψ2, en: Partial factor Ψ2}
+    labels:
+      positive: {ja: 正曲げ, en: Positive}
+      negative: {ja: 負曲げ, en: Negative}
+    symbols: {positive: Ψ2+, negative: Ψ2−}
     source: {document: road-partial-factors, at: 表-6}
     keys: [survey]
     columns: {positive: "-", negative: "-"}
@@ -105,6 +115,9 @@ tables:
   # a = p × L / D + q
   axial_spring:
     label: {ja: 軸方向ばね定数の係数, en: Coefficients of the axial spring}
+    labels:
+      p: {ja: 根入れ比の係数, en: Factor on L/D}
+      q: {ja: 定数項, en: Constant}
     source:
       basis: secondary
       reason:
@@ -123,6 +136,9 @@ tables:
 
   kH_statistics:
     label: {ja: kH の推定に関する統計量, en: Statistics of kH}
+    labels:
+      bias: {ja: バイアス, en: Bias}
+      cov: {ja: 変動係数, en: COV}
     source: {document: road-partial-factors, at: 表-1}
     reference: true
     keys: [survey]
@@ -135,6 +151,10 @@ tables:
       - [spt_soft,       1.00, 1.00]
   Kv_statistics:
     label: {ja: Kv に関する統計量, en: Statistics of Kv}
+    labels:
+      tests: {ja: 試験数, en: Tests}
+      bias: {ja: バイアス, en: Bias}
+      cov: {ja: 変動係数, en: COV}
     source: {document: road-partial-factors, at: 表-2}
     reference: true
     keys: [method]
@@ -149,6 +169,13 @@ tables:
       - [prebored,                     13, 0.98, 0.30]
   material_statistics:
     label: {ja: 材料特性に関する統計量, en: Statistics of the materials}
+    labels:
+      concrete: {ja: コンクリートの設計基準強度, en: Concrete strength}
+      concrete_bias: {ja: コンクリートのバイアス, en: Concrete bias}
+      concrete_cov: {ja: コンクリートの変動係数, en: Concrete COV}
+      steel: {ja: 鋼材の規格降伏点, en: Steel strength}
+      steel_bias: {ja: 鋼材のバイアス, en: Steel bias}
+      steel_cov: {ja: 鋼材の変動係数, en: Steel COV}
     source: {document: road-partial-factors, at: 表-3}
     reference: true
     keys: [pile_material]
@@ -202,16 +229,19 @@ rules:
     source: {basis: assumed, reason: {ja: 工法で決まる場合は指定を省ける。, en: It need not be given where the method implies it.}}
   outer_diameter:
     label: {ja: 腐食しろを除いた外径, en: Outer diameter after corrosion}
+    symbol: Do
     unit: m
     formula: diameter - 2 * corrosion
-    source: {basis: assumed, reason: {ja: 腐食しろは外面にとる。, en: The allowance is taken off the outer face.}}
+    source: {basis: definition, reason: {ja: 腐食しろは外面にとる。, en: The allowance is taken off the outer face.}}
   inner_diameter:
     label: {ja: 内径, en: Inner diameter}
+    symbol: Di
     unit: m
     formula: diameter - 2 * wall_thickness
-    source: {basis: assumed, reason: {ja: 内面は腐食しないものとする。, en: The inner face does not corrode.}}
+    source: {basis: definition, reason: {ja: 内面は腐食しないものとする。, en: The inner face does not corrode.}}
   E:
     label: {ja: 杭体のヤング係数, en: Young's modulus of the pile}
+    symbol: E
     unit: N/mm2
     cases:
       - {when: pile_material == steel_pipe, formula: "first(young_modulus, steel_modulus)"}
@@ -219,6 +249,7 @@ rules:
     source: {document: road-partial-factors, at: 表-3}
   section_EI:
     label: {ja: 断面から求めた曲げ剛性, en: Bending stiffness of the section}
+    symbol: EI
     unit: kN*m^2
     cases:
       - {when: pile_material == steel_pipe, formula: E * pi * (outer_diameter**4 - inner_diameter**4) / 64}
@@ -227,6 +258,7 @@ rules:
     source: {basis: assumed, reason: {ja: 腐食後の鋼管、またはコンクリートの全断面による。, en: "Of the corroded pipe alone, or of the gross concrete."}}
   EI:
     label: {ja: 曲げ剛性, en: Bending stiffness}
+    symbol: EI
     unit: kN*m^2
     cases:
       - {when: given(bending_stiffness), formula: bending_stiffness}
@@ -234,6 +266,7 @@ rules:
     source: {basis: assumed, reason: {ja: 入力値があればそれを使う。, en: A given value comes first.}}
   section_EA:
     label: {ja: 断面から求めた軸剛性, en: Axial stiffness of the section}
+    symbol: EA
     unit: kN
     cases:
       - {when: pile_material == steel_pipe, formula: E * pi * (outer_diameter**2 - inner_diameter**2) / 4}
@@ -242,6 +275,7 @@ rules:
     source: {basis: assumed, reason: {ja: 腐食後の鋼管、またはコンクリートの全断面による。, en: "Of the corroded pipe alone, or of the gross concrete."}}
   EA:
     label: {ja: 軸剛性, en: Axial stiffness}
+    symbol: EA
     unit: kN
     cases:
       - {when: given(axial_stiffness), formula: axial_stiffness}
@@ -249,10 +283,12 @@ rules:
     source: {basis: assumed, reason: {ja: 入力値があればそれを使う。, en: A given value comes first.}}
   a:
     label: {ja: 軸方向ばね定数の補正係数, en: Factor of the axial spring}
+    symbol: a
     formula: axial_spring.p * length / D + axial_spring.q
     source: {basis: secondary, reason: {ja: 独立した 2 つのプログラムの扱いによる。, en: As two independent programs do.}}
   Kv:
     label: {ja: 杭の軸方向ばね定数, en: Axial spring}
+    symbol: Kv
     unit: kN/m
     cases:
       - {when: given(given_Kv), formula: given_Kv}
@@ -265,14 +301,17 @@ rules:
   # `kijun reliability` draws these two at random.
   kH_error:
     label: {ja: kH の実際の値／推定値, en: True / estimated kH}
+    sheet: false
     formula: 1
     source: {basis: assumed, reason: {ja: 照査には推定値をそのまま使う。, en: The check uses the estimate as it is.}}
   Kv_error:
     label: {ja: Kv の実際の値／推定値, en: True / estimated Kv}
+    sheet: false
     formula: 1
     source: {basis: assumed, reason: {ja: 照査には推定値をそのまま使う。, en: The check uses the estimate as it is.}}
   spring:
     label: {ja: 単位長さあたりの地盤ばね, en: Spring per unit length}
+    symbol: kHi·D
     per: layer
     unit: kPa
     cases:
@@ -291,54 +330,64 @@ rules:
     source: {basis: assumed, reason: {ja: 指定がなければヒンジとする。, en: "With none given, the tip is hinged."}}
   K1:
     label: {ja: 軸直角方向ばね定数 K1, en: Head spring K1}
+    symbol: K1
     unit: kN/m
     formula: footing.K1
-    source: {basis: assumed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
+    source: {basis: computed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
   K2:
     label: {ja: 軸直角方向ばね定数 K2（= K3）, en: Head spring K2 (= K3)}
+    symbol: K2
     unit: kN
     formula: footing.K2
-    source: {basis: assumed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
+    source: {basis: computed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
   K4:
     label: {ja: 軸直角方向ばね定数 K4, en: Head spring K4}
+    symbol: K4
     unit: kN*m
     formula: footing.K4
-    source: {basis: assumed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
+    source: {basis: computed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
   sway:
     label: {ja: フーチングの水平変位, en: Sway of the footing}
+    symbol: δx
     unit: mm
     formula: footing.sway
-    source: {basis: assumed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
+    source: {basis: computed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
   settlement:
     label: {ja: フーチングの鉛直変位, en: Settlement of the footing}
+    symbol: δy
     unit: mm
     formula: footing.settlement
-    source: {basis: assumed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
+    source: {basis: computed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
   rotation:
     label: {ja: フーチングの回転角, en: Rotation of the footing}
+    symbol: α
     unit: rad
     formula: footing.rotation
-    source: {basis: assumed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
+    source: {basis: computed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
   axial_max:
     label: {ja: 杭の最大軸力, en: Greatest axial force}
+    symbol: PNmax
     unit: kN
     formula: footing.axial_max
-    source: {basis: assumed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
+    source: {basis: computed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
   axial_min:
     label: {ja: 杭の最小軸力, en: Least axial force}
+    symbol: PNmin
     unit: kN
     formula: footing.axial_min
-    source: {basis: assumed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
+    source: {basis: computed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
   head_shear:
     label: {ja: 杭頭の水平力, en: Shear at each head}
+    symbol: PH
     unit: kN
     formula: footing.head_shear
-    source: {basis: assumed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
+    source: {basis: computed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
   head_moment:
     label: {ja: 杭頭モーメント, en: Moment at each head}
+    symbol: Mt
     unit: kN*m
     formula: footing.head_moment
-    source: {basis: assumed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
+    source: {basis: computed, reason: {ja: 変位法の解析結果。, en: A result of the displacement method.}}
 
   survey:
     label: {ja: 地盤調査法, en: Kind of survey}
@@ -355,26 +404,31 @@ rules:
     source: {basis: assumed, reason: {ja: 1/β の範囲で最も厚い推定方法による。, en: It goes by the route that covers most thickness within 1/β.}}
   MQ_positive:
     label: {ja: 発生曲げモーメント（正曲げ）, en: "Moment in the pile, positive"}
+    symbol: MQ+
     unit: kN*m
     formula: first(given_MQ_positive, footing.moment_positive)
     source: {document: road-partial-factors, at: 式(8)}
   MD_positive:
     label: {ja: 設計曲げモーメント（正曲げ）, en: "Design moment, positive"}
+    symbol: MD+
     unit: kN*m
     formula: psi1.positive * psi2.positive * MQ_positive
     source: {document: road-partial-factors, at: 式(8)}
   MQ_negative:
     label: {ja: 発生曲げモーメント（負曲げ）, en: "Moment in the pile, negative"}
+    symbol: MQ−
     unit: kN*m
     formula: first(abs(given_MQ_negative), footing.moment_negative)
     source: {document: road-partial-factors, at: 式(8)}
   MD_negative:
     label: {ja: 設計曲げモーメント（負曲げ）, en: "Design moment, negative"}
+    symbol: MD−
     unit: kN*m
     formula: psi1.negative * psi2.negative * MQ_negative
     source: {document: road-partial-factors, at: 式(8)}
   MY:
     label: {ja: 降伏曲げモーメント, en: Yield moment}
+    symbol: MY
     unit: kN*m
     cases:
       - {when: given(given_MY), formula: given_MY}
@@ -382,10 +436,11 @@ rules:
       - {when: pile_material == reinforced_concrete, formula: concrete.MY}
       - {formula: given_MY}
     source:
-      basis: assumed
+      basis: computed
       reason: {ja: 最大軸力と最小軸力に対する値の小さい方。, en: The lesser of the values under the greatest and the least axial force.}
   MU:
     label: {ja: 終局曲げモーメント, en: Ultimate moment}
+    symbol: MU
     unit: kN*m
     cases:
       - {when: given(given_MU), formula: given_MU}
@@ -393,7 +448,7 @@ rules:
       - {when: pile_material == reinforced_concrete, formula: concrete.MU}
       - {formula: given_MU}
     source:
-      basis: assumed
+      basis: computed
       reason: {ja: 最大軸力と最小軸力に対する値の小さい方。, en: The lesser of the values under the greatest and the least axial force.}
   utilisation_positive:
     label: {ja: MD/MY（正曲げ）, en: "MD / MY, positive"}
@@ -405,16 +460,19 @@ rules:
     source: {document: road-partial-factors, at: 2章}
   utilisation:
     label: {ja: MD/MY の最大値, en: "MD / MY, the greater"}
+    sheet: false
     formula: max(utilisation_positive, utilisation_negative)
     source: {document: road-partial-factors, at: 2章}
   # Through Ψ2 alone: a better survey may also change kH itself.
   saving_with_modulus_tests:
     label: {ja: 孔内・室内試験による正の MD の低減, en: Positive MD saved by borehole or laboratory tests}
+    sheet: false
     unit: "%"
     formula: max(1 - psi2[modulus_test].positive / psi2.positive, 0)
     source: {document: road-partial-factors, at: 表-6}
   saving_with_load_test:
     label: {ja: 水平載荷試験による正の MD の低減, en: Positive MD saved by a lateral load test}
+    sheet: false
     unit: "%"
     formula: max(1 - psi2[pile_load_test].positive / psi2.positive, 0)
     source: {document: road-partial-factors, at: 表-6}

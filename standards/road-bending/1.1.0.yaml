@@ -5,6 +5,7 @@ format: 2
 id: road-bending
 version: 1.1.0
 extends: [road-bending@1.0.0, load-cases@1.0.0]
+short_title: {ja: 道路橋 曲げ, en: Road bending}
 not_checked:
   - {ja: 常時の応力度, en: stresses under the normal condition}
   - {ja: せん断, en: shear}
@@ -42,12 +43,12 @@ rules:
     label: {ja: 杭の最小中心間隔, en: Least distance between centres}
     unit: m
     formula: footing.spacing
-    source: {basis: assumed, reason: {ja: 列で与えた配置では列の間隔とする。, en: "With rows, it is the distance between rows."}}
+    source: {basis: computed, reason: {ja: 列で与えた配置では列の間隔とする。, en: "With rows, it is the distance between rows."}}
   group_offset:
     label: {ja: 荷重方向と直角な偏心量, en: Offset across the loads}
     unit: m
     formula: footing.offset
-    source: &plane {basis: assumed, reason: {ja: 解析は荷重方向の平面内で行う。, en: The analysis is in the plane of the loads.}}
+    source: &plane {basis: computed, reason: {ja: 解析は荷重方向の平面内で行う。, en: The analysis is in the plane of the loads.}}
   offset_axial:
     label: {ja: 直角方向の偏心による軸力の増減, en: Axial force from that offset}
     unit: kN

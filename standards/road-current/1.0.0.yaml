@@ -4,6 +4,7 @@ id: road-current
 version: 1.0.0
 extends: pile-and-ground@1.0.0
 title: {ja: 道路橋 現行式（平成14年道示）, en: "Road, current in the paper (2002 code)"}
+short_title: {ja: 道路橋 H14, en: Road 2002}
 field: {ja: 道路橋, en: Road bridges}
 question: axial
 meaning: {ja: 杭頭変位が杭径の10%に達する時の杭頭反力, en: Head load at a head settlement of 0.1 D}
@@ -30,6 +31,10 @@ tables:
   # qd = (per_r × r + per_blow) × N, with N at most N_max.
   end_bearing:
     label: {ja: 先端抵抗力度, en: Unit tip resistance}
+    labels:
+      per_r: {ja: 根入れ比の係数, en: Factor on r N}
+      per_blow: {ja: N 値の係数, en: Factor on N}
+      N_max: {ja: N 値の上限, en: Cap on N}
     source: {document: road-axial, at: 表-4}
     keys: [method, tip_soil]
     columns: {per_r: kPa, per_blow: kPa, N_max: "-"}
@@ -48,6 +53,10 @@ tables:
   # f = per_c × c, or else per_blow × N, and at most cap.
   friction:
     label: {ja: 周面抵抗力度, en: Unit shaft resistance}
+    labels:
+      per_c: {ja: 粘着力の係数, en: Factor on c}
+      per_blow: {ja: N 値の係数, en: Factor on N}
+      cap: {ja: 上限値, en: Cap}
     source: {document: road-axial, at: 表-5}
     keys: [method, shaft_soil]
     columns: {per_c: "-", per_blow: kPa, cap: kPa}
@@ -65,6 +74,10 @@ tables:
     unlisted: [rotary, prebored, gravel, rock, other]
   safety:
     label: {ja: 安全率, en: Safety factor}
+    labels:
+      in_normal: {ja: 常時, en: Normal}
+      in_seismic: {ja: 地震時, en: Seismic}
+    symbols: {in_normal: n, in_seismic: n′}
     source: {document: road-axial, at: 1章}
     keys: [pile_kind]
     columns: {in_normal: "-", in_seismic: "-"}
@@ -85,6 +98,7 @@ rules:
     source: {basis: assumed, reason: {ja: 論文には現行式の判別方法がない。, en: The paper does not say how the current code finds it.}}
   N_tip:
     label: {ja: 先端のN値, en: N at the tip}
+    symbol: Np
     cases:
       - when: method in [driven_open, driven_closed, vibro]
         formula: (at(N_spt, tip_depth) + mean(N_spt, tip_depth - 4 * D, tip_depth)) / 2
@@ -92,16 +106,19 @@ rules:
     source: {basis: assumed, reason: {ja: 論文には現行式の平均 N 値の範囲がない。, en: The paper does not give the current code's range for N.}}
   N_design:
     label: {ja: qd の算定に用いるN値, en: N that goes into qd}
+    symbol: Nd
     formula: N_tip
     cap: end_bearing.N_max
     source: {basis: assumed, reason: {ja: 表-4 の上限は平均した後に適用する。, en: The limit of 表-4 is applied after averaging.}}
   r:
     label: {ja: 根入れ比, en: Embedment ratio}
+    symbol: r
     formula: Lb / D
     cap: 5
     source: {document: road-axial, at: 表-4}
   is_dense_gravel:
     label: {ja: N値50以上の砂礫層, en: Gravel with N of 50 or more}
+    sheet: false
     per: layer
     condition: soil == gravel and given(N) and N >= 50
     source: {document: road-axial, at: 表-4 *4}
@@ -113,6 +130,7 @@ rules:
     source: {document: road-axial, at: 表-4 *4}
   qd:
     label: {ja: 先端抵抗力度, en: Unit tip resistance}
+    symbol: qd
     unit: kPa
     cases:
       - when: method != cast_in_place
@@ -132,12 +150,14 @@ rules:
     source: {document: road-axial, at: 表-4}
   tip:
     label: {ja: 先端抵抗力, en: Tip resistance}
+    symbol: Rp
     unit: kN
     formula: qd * A
     source: {document: road-axial, at: 式(2)}
 
   shaft_soil:
     label: {ja: 周面地盤, en: Soil on the shaft}
+    sheet: false
     per: layer
     choices: [clay, sand, gravel, rock, other]
     cases:
@@ -146,6 +166,7 @@ rules:
     source: {basis: assumed, reason: {ja: 表-5 に砂礫の行がないため砂質土の行を使う。, en: 表-5 has no row for gravel; it takes that of sand.}}
   f:
     label: {ja: 周面抵抗力度, en: Unit shaft resistance}
+    symbol: fi
     per: layer
     unit: kPa
     cases:
@@ -157,7 +178,7 @@ rules:
           level: caution
           code: soft_clay_from_N
           message:
-            ja: "{layers}は N ≦ 4 の粘性土ですが、周面抵抗力度を N 値から求めました。道示は室内試験の粘着力を求めています。"
+            ja: "{layers}は N ≦ 4 の粘性土ですが、周面抵抗力度を N 値から求めました。道示は室内試験の粘着力によることとしています。"
             en: "Friction comes from N in clay with N ≤ 4: {layers}. The code wants c from a laboratory test there."
         source: {document: road-axial, at: 3.3.3}
       - formula: friction.per_blow * N
@@ -165,6 +186,7 @@ rules:
     source: {document: road-axial, at: 表-5}
   f_counted:
     label: {ja: 算入する周面抵抗力度, en: Unit shaft resistance counted}
+    symbol: fi
     per: layer
     unit: kPa
     formula: f
@@ -179,22 +201,28 @@ rules:
     source: {basis: assumed, reason: {ja: 式のない層の周面抵抗は見込まない。, en: A layer with no formula adds nothing.}}
   shaft_end:
     label: {ja: 周面抵抗を考慮する範囲の下端, en: Depth at which friction stops}
+    symbol: zf
     unit: m
     formula: tip_depth
     source: {basis: assumed, reason: {ja: 現行式では杭先端まで考慮する。, en: The current code counts friction down to the tip.}}
   shaft:
     label: {ja: 周面抵抗力, en: Shaft resistance}
+    symbol: Rf
     unit: kN
     formula: U * integral(f_counted, head_depth, shaft_end)
     source: {document: road-axial, at: 式(2)}
 
   capacity:
     label: {ja: 極限支持力, en: Ultimate capacity}
+    symbol: Ru
     unit: kN
     formula: tip + shaft
     source: {document: road-axial, at: 式(2)}
   pile_kind:
     label: {ja: 支持形式, en: Kind of support}
+    labels:
+      bearing_pile: {ja: 支持杭, en: bearing pile}
+      friction_pile: {ja: 摩擦杭, en: friction pile}
     choices: [bearing_pile, friction_pile]
     cases:
       - when: is_friction_pile
@@ -208,20 +236,24 @@ rules:
   # The pile's own weight is ignored, as in the paper's first section.
   allowable:
     label: {ja: 許容支持力（常時）, en: "Allowable load, normal"}
+    symbol: Ra
     unit: kN
     formula: capacity / safety.in_normal
     source: {document: road-axial, at: 1章}
   allowable_seismic:
     label: {ja: 許容支持力（暴風時・レベル1地震時）, en: "Allowable load, storm or level 1 earthquake"}
+    symbol: Ra′
     unit: kN
     formula: capacity / safety.in_seismic
     source: {document: road-axial, at: 1章}
   utilisation:
     label: {ja: 荷重／許容支持力（常時）, en: "Load / allowable, normal"}
+    sheet: false
     formula: load_normal / allowable
     source: {document: road-axial, at: 1章}
   utilisation_seismic:
     label: {ja: 荷重／許容支持力（地震時）, en: "Load / allowable, seismic"}
+    sheet: false
     formula: load_seismic / allowable_seismic
     source: {document: road-axial, at: 1章}
 

@@ -4,13 +4,7 @@ format: 2
 id: road-current
 version: 1.1.0
 extends: [road-current@1.0.0, pile-cautions@1.0.0]
-not_checked:
-  - {ja: 杭の自重, en: the pile's weight}
-  - {ja: 引抜き, en: pull}
-  - {ja: 水平変位, en: sway}
-  - {ja: 杭体の応力, en: the pile's section}
-  - {ja: 負の周面摩擦力, en: negative friction}
-
+short_title: {ja: 道路橋 H14, en: Road 2002}
 rules:
   f_counted:
     fallback: {formula: 0 kPa}

@@ -5,6 +5,7 @@ id: road-liquefaction-2012
 version: 1.0.0
 extends: overburden@1.0.0
 title: {ja: 道路橋 液状化の判定 平成24年（二次資料による）, en: "Road, liquefaction, 2012 (secondary evidence)"}
+short_title: {ja: 液状化 H24, en: Liquefaction 2012}
 field: {ja: 道路橋, en: Road bridges}
 question: {id: liquefaction, label: {ja: 液状化の判定, en: Liquefaction}, main: FL_min}
 section: liquefaction
@@ -86,22 +87,26 @@ constants:
 rules:
   is_in_range:
     label: {ja: 判定する深度にある試験, en: Test at a depth that is assessed}
+    sheet: false
     per: test
     condition: water_depth <= deepest_water and water_depth < z <= deepest_test
     source: *witnessed
   is_too_coarse:
     label: {ja: 粒径が大きく判定しない試験, en: Test too coarse to be assessed}
+    sheet: false
     per: test
     condition: given(D50) and D50 > most_D50 or given(D10) and D10 > most_D10
     source: *witnessed
   is_untested_clay:
     label: {ja: 細粒分含有率のない粘性土・岩盤, en: Clay or rock with no fines content}
+    sheet: false
     per: test
     condition: soil in [clay, rock] and not given(fines)
     source: {basis: assumed, reason: {ja: 粘性土と岩盤の粒度試験は通常行われない。, en: Clay and rock are seldom tested for their grading.}}
   # Where `fines` or `Ip` is wanted and missing, this has no value, and nor has FL_min.
   is_assessed:
     label: {ja: 液状化の判定を行う試験, en: Test that is assessed}
+    sheet: false
     per: test
     condition: >-
       is_in_range and not is_too_coarse and not is_untested_clay
@@ -226,6 +231,7 @@ rules:
     source: *witnessed
   assessed_count:
     label: {ja: 判定を行う試験なら 1, en: 1 for a test that is assessed}
+    sheet: false
     per: test
     cases:
       - {when: is_assessed, formula: 1}

@@ -4,6 +4,7 @@ id: road-liquefaction-2017
 version: 1.0.0
 extends: road-liquefaction-2012@1.0.0
 title: {ja: 道路橋 液状化の判定 平成29年（二次資料による）, en: "Road, liquefaction, 2017 (secondary evidence)"}
+short_title: {ja: 液状化 H29, en: Liquefaction 2017}
 
 rules:
   cFC:

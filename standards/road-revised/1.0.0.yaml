@@ -4,6 +4,7 @@ id: road-revised
 version: 1.0.0
 extends: road-current@1.0.0
 title: {ja: 道路橋 改定案, en: "Road, revised"}
+short_title: {ja: 道路橋 改定案, en: Road revised}
 level: mean
 meaning: {ja: 杭頭変位が杭径の10%に達する時の杭頭反力（載荷試験の平均）, en: "Head load at a head settlement of 0.1 D; mean of load tests"}
 

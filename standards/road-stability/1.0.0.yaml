@@ -5,6 +5,7 @@ id: road-stability
 version: 1.0.0
 extends: [road-bending@1.1.0, overburden@1.0.0]
 title: {ja: 道路橋 杭基礎の安定照査（二次資料による）, en: "Road, stability of a pile foundation (secondary evidence)"}
+short_title: {ja: 道路橋 安定照査, en: Road stability}
 question:
   id: stability
   label: {ja: 杭基礎の安定照査, en: Stability of the foundation}
@@ -75,6 +76,10 @@ constants:
 tables:
   factor_of_safety:
     label: {ja: 安全率, en: Safety factor}
+    labels:
+      push: {ja: 押込み, en: Push}
+      pull: {ja: 引抜き, en: Pull}
+    symbols: {push: n, pull: n′}
     source: *program
     keys: [pile_kind, case_condition]
     columns: {push: "-", pull: "-"}
@@ -95,6 +100,9 @@ rules:
     symbol: δx
   pile_kind:
     label: {ja: 支持形式, en: Kind of support}
+    labels:
+      bearing_pile: {ja: 支持杭, en: bearing pile}
+      friction_pile: {ja: 摩擦杭, en: friction pile}
     choices: [bearing_pile, friction_pile]
     cases:
       - {when: is_friction_pile, formula: friction_pile}
@@ -145,6 +153,7 @@ rules:
     source: *program
   has_weights:
     label: {ja: 杭と土の重量がわかる, en: The weights of pile and soil are known}
+    sheet: false
     condition: given(W) and given(Ws)
     source: &unweighed
       basis: assumed
@@ -180,6 +189,7 @@ rules:
   utilisation:
     label: {ja: 応答値／制限値の最大値, en: Greatest demand over its limit}
     symbol: Sd/Rd
+    sheet: false
     cases:
       - when: Ra > 0 kN and Pa > 0 kN
         formula: max(axial_max / Ra, tension / Pa, abs(sway) / sway_limit)

@@ -249,3 +249,9 @@ def test_an_edit_of_sign_or_unit_is_a_caution(cap, status):
 def test_a_fork_does_not_drop_a_setting_of_a_used_standard():
     run = cli("fork", "road-bending-kh-new", "--set", "bH=0.6", "-o", "mine.yaml")
     assert run.code == 2 and "Fork kh-new with it" in run.err and not Path("mine.yaml").exists()
+
+
+def test_a_cell_is_set_in_the_standards_that_have_it():
+    found = kijun.compare(EXAMPLES / "pier.yaml", settings="friction[inner_excavation,sand].cap=60").to_dict()
+    drafts = [each["standard"] for each in found["results"] if each["draft"]]
+    assert "road-revised-set" in drafts and "rail-2012-set" not in drafts

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from kijun.mechanics import sections
 from kijun.mechanics.sections import Bars, concrete_circle, steel_pipe
 
 
@@ -76,3 +77,23 @@ def test_concrete_against_structuralcodes(axial, rings):
     assert not brittle
     assert approx(independent(axial, rings, 0.0035, 1.0), rel=0.01) == MU
     assert approx(independent(axial, rings, 0.0035, 345 / 2e5 * (1 + 1e-9)), rel=0.01) == MY
+
+
+def test_a_pipes_neutral_axis():
+    """Half the squash load doubles the elastic axis's depth. A thin ring under it has three quarters in compression."""
+    outer, inner, strength = np.array([1.0]), np.array([0.999]), np.array([2e5])
+    axial = strength * np.pi * (outer**2 - inner**2) / 8
+    elastic, plastic = sections.steel_pipe_axes(outer, inner, strength, axial)
+    assert (elastic[0], plastic[0]) == approx((1.0, 0.5 + 0.5 * np.sin(np.pi / 4)), rel=1e-3)
+
+
+def test_the_concretes_neutral_axis_balances_the_axial_force():
+    bars, axial = sections.Bars.in_rings([(24, 790e-6, 0.15)]), 1500.0
+    numbers = (1.2, 20400.0, 0.002, 0.0035, 345e3, 2e8, axial)
+    at_yield, at_crushing = (each[0] for each in sections.concrete_circle_axes(bars, *(np.array([n]) for n in numbers)))
+    strips, steel = (np.arange(4000) + 0.5) * 1.2 / 4000, 0.6 + 0.45 * bars.cosine
+    for axis, curvature in ((at_yield, 345e3 / 2e8 / (1.05 - at_yield)), (at_crushing, 0.0035 / at_crushing)):
+        ratio = np.clip((axis - strips) * curvature / 0.002, 0, 1)
+        concrete = 20400 * ratio * (2 - ratio) * 2 * np.sqrt(0.36 - (strips - 0.6) ** 2) * 1.2 / 4000
+        bars_force = np.clip(2e8 * (axis - steel) * curvature, -345e3, 345e3) * 790e-6
+        assert concrete.sum() + bars_force.sum() == approx(axial, rel=1e-4)

@@ -19,6 +19,7 @@ from kijun.base.errors import Place
 from kijun.formulas.parser import parse_formula
 from kijun.output.document import Math
 from kijun.output.formats.mathml import to_mathml
+from kijun.standard.naming import Naming
 from support import BY_DEFAULT, EXAMPLES, FILES, ROOT, cli
 
 PIER, FOUNDATION, SYNTHETIC = EXAMPLES / "pier.yaml", EXAMPLES / "foundation.yaml", EXAMPLES / "synthetic"
@@ -164,10 +165,10 @@ def test_the_same_input_gives_the_same_bytes(name, monkeypatch):
 
 @pytest.mark.parametrize("lang", ["en", "ja"])
 def test_the_report_is_whole_and_self_contained(lang):
-    assert cli("report", FOUNDATION, "-o", "r.html", "--lang", lang).code == 0
+    assert cli("report", FOUNDATION, "--full", "-o", "r.html", "--lang", lang).code == 0
     text = Path("r.html").read_text(encoding="utf-8")
     page = html.fromstring(text)
-    assert len(page.findall(".//svg")) == 4 and len(page.findall(".//math")) > 100 and page.find_class("cap")
+    assert len(page.findall(".//svg")) == 5 and len(page.findall(".//math")) > 100 and page.find_class("cap")
     assert not re.search(r"https?://|\bsrc=", text) and not page.findall(".//svg//text")
     ids = page.xpath("//@id")
     assert len(ids) == len(set(ids)) and {link[1:] for link in page.xpath("//a/@href")} <= set(ids)
@@ -194,7 +195,7 @@ def test_the_workbook_holds_real_numbers():
     ],
 )
 def test_typesetting_keeps_order_and_brackets(formula, reads):
-    typeset = to_mathml(Math(parse_formula(formula, Place(""), 1).root))
+    typeset = to_mathml(Math(parse_formula(formula, Place(""), 1).root, Naming()))
     assert "".join(html.fromstring(f"<p>{typeset}</p>").text_content().split()) == reads
 
 

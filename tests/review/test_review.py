@@ -103,7 +103,7 @@ def test_audit_lists_the_misprints():
     assert {row["at"] for row in rows} == {"式(2.2)", "4.4", "表-4.8", "表-2.1", "式(3.2)"}
     assert len({row["printed"] for row in rows}) == 6
     out = cli("audit", "road-bending").out
-    assert all(heading in out for heading in ("Misprints", "Assumptions", "Printed, but doubtful"))
+    assert all(heading in out for heading in ("Misprints", "Assumptions", "Doubtful"))
 
 
 def test_audit_of_a_design_has_only_what_it_depends_on():
@@ -116,8 +116,10 @@ def test_audit_of_a_design_has_only_what_it_depends_on():
 
 @pytest.mark.parametrize("standard", LIBRARY.listings)
 def test_show(standard):
-    out = cli("show", standard, "--lang", "ja").out
-    assert all(name in out for name in LIBRARY.get(standard).entries)
+    english, japanese = (cli("show", standard, "--lang", lang).out for lang in ("en", "ja"))
+    entries = LIBRARY.get(standard).entries
+    assert all(name in english for name in entries)
+    assert all(each.label.ja[:4] in japanese for each in entries.values())
 
 
 def test_show_keeps_rows_as_printed_and_marks_edits():

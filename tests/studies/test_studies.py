@@ -206,9 +206,7 @@ def test_impact_on_the_real_logs():
 
 
 def test_impact_says_why_there_is_no_value():
-    assert (
-        "missing_bending_stiffness" in cli("impact", EXAMPLES / "borings", "--baseline", "kh-old", "-s", "kh-new").out
-    )
+    assert "pile.bending_stiffness" in cli("impact", EXAMPLES / "borings", "--baseline", "kh-old", "-s", "kh-new").out
 
 
 @pytest.mark.parametrize(
@@ -217,3 +215,17 @@ def test_impact_says_why_there_is_no_value():
 def test_impact_refuses_options_that_it_would_misread(option, said):
     run = cli("impact", "designs.csv", "--baseline", "road-current", "-s", "road-revised", *option)
     assert run.code == 2 and said in run.err
+
+
+def test_impact_opens_with_its_conclusion_and_lists_losses_too():
+    command = ("impact", EXAMPLES / "borings", "--baseline", "road-current", "-s", "road-revised")
+    rows = cli(*command, "--format", "csv").rows()
+    ratios = [float(row["ratio"]) for row in rows if row["ratio"]]
+    (found,) = cli(*command, "--format", "json").json()["results"]
+    up, down = sum(each > 1 for each in ratios), sum(each < 1 for each in ratios)
+    assert f"of the {len(ratios)} piles" in found["conclusion"] and len(ratios) < len(rows)
+    assert f"rises in {up} and falls in {down}" in found["conclusion"] and up > down > 0
+    assert [each["after"] / each["before"] for each in (found["gains"][0], found["losses"][0])] == approx(
+        [max(ratios), min(ratios)]
+    )
+    assert cli(*command).out.split("\n")[2].startswith("Under road-revised")

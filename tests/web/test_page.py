@@ -114,7 +114,7 @@ def test_a_number_opens_its_derivation_in_either_language(page):
     capacity(page, "rail-current").click()
     expect(page.locator("dialog .sought")).to_contain_text("5099.4 kN")
     page.locator("dialog .sought [data-name=shaft]").click()
-    expect(page.locator("dialog .sought")).to_contain_text("railway-axial 表3 備考")
+    expect(page.locator("dialog .sought")).to_contain_text("鉄道の報文 表3 備考")
 
 
 def test_users_text_stays_text_and_a_replacement_can_be_undone(page):

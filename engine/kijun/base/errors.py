@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
-from kijun.base.text import EMPTY, Lang, Text, default_language, printable
+from kijun.base.text import EMPTY, Lang, Text, as_text, default_language, printable
 
 _EXCERPT = 110
 
@@ -122,7 +122,7 @@ def about(subject: str) -> Iterator[None]:
     try:
         yield
     except KijunError as raised:
-        raise KijunError(*(replace(p, cause=f"{subject}: " + p.cause) for p in raised.problems)) from None
+        raise KijunError(*(replace(p, cause=as_text(subject) + ": " + p.cause) for p in raised.problems)) from None
 
 
 @contextmanager

@@ -30,8 +30,23 @@ class Text:
         return bool(self.en or self.ja)
 
 
+class Keyed(str):
+    """An identifier, which is what programs and English readers get, with the Japanese that stands for it."""
+
+    ja: str
+
+    def __new__(cls, key: str, label: Text | str = "") -> "Keyed":
+        made = super().__new__(cls, key)
+        made.ja = as_text(label).ja
+        return made
+
+
 def as_text(words: Text | str) -> Text:
-    return words if isinstance(words, Text) else Text(words, words)
+    return words if isinstance(words, Text) else Text(str(words), words.ja if isinstance(words, Keyed) else words)
+
+
+def suffixed(name: str, tail: str) -> Keyed:
+    return Keyed(name + tail, as_text(name) + tail)
 
 
 EMPTY = Text("", "")

@@ -13,7 +13,7 @@ from kijun.arrays.value import USED
 from kijun.base.cautions import TESTS
 from kijun.base.errors import KijunError, Place, Problem, about, collected, error, located
 from kijun.base.notes import SEVERITY, Note
-from kijun.base.text import EMPTY, Text, figure, join
+from kijun.base.text import EMPTY, Keyed, Text, as_text, figure, join
 from kijun.calibration import estimators
 from kijun.calibration.drafts import Edit, draft_text
 from kijun.calibration.estimators import Estimate
@@ -60,6 +60,11 @@ class Fit:
             yield each.words(self.evidence.count, TESTS)
 
 
+def _titled(axes: str, words: Sequence[str], done: "Calibration") -> Keyed:
+    labels = join(map(done.baseline.naming.label, words), "・")
+    return Keyed(f"{axes}: {', '.join(words)}", f"{axes}: {labels.ja}")
+
+
 @dataclass
 class Calibration:
     """`notes` are those on each file of data."""
@@ -81,6 +86,10 @@ class Calibration:
     def text(self, extends: str) -> str:
         return draft_text(self.baseline, extends, list(self.edits.values()))
 
+    def title_of(self, edit: Edit) -> Keyed:
+        entry, naming = self.baseline.entries[edit.entry], self.baseline.naming
+        return naming.cell(entry, edit.row, edit.column) if isinstance(entry, Table) else naming.entry(entry)
+
     def current(self, edit: Edit) -> float | None:
         entry = self.baseline.entries[edit.entry]
         value = entry.rows[edit.row][edit.column].value if isinstance(entry, Table) else getattr(entry, "value", "")
@@ -97,13 +106,16 @@ class Calibration:
         entry = self.baseline.entries.get(name)
         if not (isinstance(entry, Constant) or (isinstance(entry, Table) and column in entry.rows.get(row, ()))):
             self.left_out.append(
-                (" ".join([role, *row]), Text("the baseline has no such coefficient", "基準にこの係数がありません"))
+                (
+                    Keyed(" ".join([role, *row]), as_text(self.fits[-1].title)),
+                    Text("the baseline has no such coefficient", "基準にこの係数がありません"),
+                )
             )
             return
         interval = f"{figure(estimate.low, 3)} … {figure(estimate.high, 3)}"
         reason = Text(
             f"estimate {figure(estimate.value)}; n = {count}; 95 % interval {interval}; seed {self.seed}",
-            f"推定値 {figure(estimate.value)}、n = {count}、95% 区間 {interval}、seed {self.seed}",
+            f"推定値 {figure(estimate.value)}、n = {count}、95% 区間 {interval}、乱数の種 {self.seed}",
         )
         edit = Edit(name, estimate.value, file, reason, row if column else (), column)
         fit = self.fits[-1]
@@ -216,7 +228,7 @@ def _resistance(done: Calibration, file: Path, rows: Rows) -> None:
                 )
     # Where c and N share a cap, that from c is written last and stands: the paper takes c as the basis in clay.
     for (rule, measure, words, has_form), points in sorted(groups.items(), key=lambda item: item[0][1] == "c"):
-        title = f"{rule} – {measure}: {', '.join(words)}"
+        title = _titled(f"{rule} – {measure}", words, done)
         with done.refusing(title, points[0][2]):
             xs, ys = np.array([point[:2] for point in points]).T
             (slope, plateau, boundary), meets = estimators.fit_line_and_plateau(xs, ys, measure, done.seed)
@@ -288,7 +300,9 @@ def _modulus(done: Calibration, file: Path, rows: Rows, procedure: Procedure) ->
             x, y = np.array([(row.N.value, row.E_borehole) for row, _ in own]).T
             estimators.require(x, 3, "N")
             slope = estimators.fit_through_origin(x, y, done.seed)
-            done.fits.append(Fit(f"E – N: {soil}", "line", ("N", "E (kPa)"), x, y, len(x), {"slope": (slope, "kPa")}))
+            done.fits.append(
+                Fit(_titled("E – N", [soil], done), "line", ("N", "E (kPa)"), x, y, len(x), {"slope": (slope, "kPa")})
+            )
             done.assign("modulus_per_N", slope, len(x), file, (soil,))
 
 

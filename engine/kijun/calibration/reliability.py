@@ -128,7 +128,8 @@ class Reliability:
         """The factors for MY, which are the ones that the check uses."""
         margins = [margin for margin in self.margins if margin.limit == "MY"]
         words = f"βT = {exact(margins[0].target)}, n = {self.samples}, seed {self.seed}"
-        reason = Text(f"Monte Carlo on one foundation: {words}", f"1 つの基礎のモンテカルロ法: {words}")
+        japanese = words.replace("seed", "乱数の種")
+        reason = Text(f"Monte Carlo on one foundation: {words}", f"1 つの基礎のモンテカルロ法: {japanese}")
         yield Edit("beta_T_MY", margins[0].target, design_file, reason)
         references = {margin.sense: margin for margin in margins if margin.psi2 == 1}
         for sense, margin in references.items():

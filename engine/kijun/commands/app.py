@@ -1,17 +1,24 @@
 """`kijun`: the commands, and how a run ends."""
 
 import gc
+import io
 import signal
 import sys
 from collections.abc import Callable
+from typing import cast
 
 import typer
+from typer.core import TyperCommand, TyperGroup
 
 from kijun.base.errors import KijunError
+from kijun.base.text import Lang
 from kijun.commands import calibrating, designing, reviewing, studying
 from kijun.commands.delivery import tell
 from kijun.commands.options import language_of, say
+from kijun.commands.usage import translated
 
+# Typer has it from Click or has its own, by the version, and gives it no public name.
+_USAGE_ERROR = cast(type[typer.BadParameter], typer.BadParameter.__mro__[1])
 _COMMANDS: list[tuple[str, Callable[..., None], str, str]] = [
     ("list", designing.list_standards, "List the standards.", "基準の一覧を示します。"),
     (
@@ -27,6 +34,7 @@ _COMMANDS: list[tuple[str, Callable[..., None], str, str]] = [
         "ボーリング XML を読み、土層表に変換します。",
     ),
     ("compare", designing.compare, "Run one design under several standards.", "1 つの設計を複数の基準で比較します。"),
+    ("why", designing.why, "Say why two standards differ on a design.", "2 つの基準の差の要因を示します。"),
     (
         "explain",
         designing.explain,
@@ -77,9 +85,19 @@ def _version(wanted: bool) -> None:
         raise typer.Exit
 
 
-def build(first: str) -> typer.Typer:
+def build(first: str, lang: Lang = "en") -> typer.Typer:
     """If the `first` argument names a command, only that one is set up."""
+
+    class Group(TyperGroup):
+        def get_help(self, ctx: typer.Context) -> str:  # type: ignore[override]
+            return translated(super().get_help(ctx), lang)
+
+    class Command(TyperCommand):
+        def get_help(self, ctx: typer.Context) -> str:  # type: ignore[override]
+            return translated(super().get_help(ctx), lang)
+
     app = typer.Typer(
+        cls=Group,
         add_completion=False,
         no_args_is_help=True,
         pretty_exceptions_enable=False,
@@ -101,23 +119,28 @@ def build(first: str) -> typer.Typer:
         pass
 
     for name, function, en, ja in [each for each in _COMMANDS if each[0] == first] or _COMMANDS:
-        app.command(name, help=say(en, ja))(function)
+        app.command(name, help=say(en, ja), cls=Command)(function)
     return app
 
 
 def run(arguments: list[str] | None = None) -> int:
     """0 when it ran, 1 for a fault or, if strict, an NG, 2 for input that cannot be used, 130 when interrupted."""
     words = sys.argv[1:] if arguments is None else arguments
+    lang = language_of(words)
     try:
-        build(next(iter(words), ""))(arguments, prog_name="kijun")
+        return int(build(next(iter(words), ""), lang)(arguments, prog_name="kijun", standalone_mode=False) or 0)
     except KijunError as raised:
-        tell(raised.render(language_of(words)))
+        tell(raised.render(lang))
+        return 2
+    except _USAGE_ERROR as raised:
+        said = io.StringIO()
+        raised.show(said)
+        tell(translated(said.getvalue().rstrip(), lang))
         return 2
     except SystemExit as leaving:
         return int(leaving.code or 0)
-    except KeyboardInterrupt:
+    except (KeyboardInterrupt, typer.Abort):
         return 130
-    return 0
 
 
 def _interrupt(*_: object) -> None:

@@ -1,4 +1,4 @@
-"""Commands on one design: list, init, boring, compare, explain, report, serve."""
+"""Commands on one design: list, init, boring, compare, why, explain, report, serve."""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -22,6 +22,7 @@ from kijun.commands.options import (
     Standards,
     argument,
     formats,
+    nothing_to_compare,
     option,
 )  # fmt: skip
 
@@ -44,7 +45,7 @@ Baseline = Annotated[
         "--baseline",
         metavar="ID|FILE",
         en="The standard that ratios are to. Default: the first.",
-        ja="比の基準とする基準。省略時は先頭。",
+        ja="比較元の基準。省略時は先頭。",
     ),
 ]
 
@@ -113,6 +114,44 @@ def compare(
         raise typer.Exit(1)
 
 
+def why(
+    design: DesignFile,
+    old: Annotated[str, argument("A", "A standard: an id or a file.", "比較元の基準（id かファイル）。")],
+    new: Annotated[
+        str | None,
+        argument(
+            "[B]", "The other. Default: A with --set applied.", "比べる基準。省略時は A に --set を適用したもの。"
+        ),
+    ] = None,
+    value: Annotated[
+        str | None,
+        option(
+            "--value",
+            metavar="NAME",
+            en="The value to explain. Default: the main one.",
+            ja="対象の値。省略時は主な値。",
+        ),
+    ] = None,
+    settings: Settings = None,
+    kind: Annotated[str | None, formats("table", "json", "html")] = None,
+    output: Output = None,
+    plot: Plot = None,
+    force: Force = False,
+    folders: Folders = None,
+    lang: Lingo = None,
+) -> None:
+    from kijun.library.designs import load_design
+    from kijun.library.library import Library
+    from kijun.output.pages.why import why_document
+    from kijun.studies.why import why
+
+    delivery, library = Delivery(kind, output, force, lang, ("table", "json", "html"), plot), Library(folders or ())
+    if new is None and not settings:
+        raise nothing_to_compare()
+    found = why(library, load_design(library, design, [old, new or old]), old, new or old, value, settings or ())
+    delivery.send(lambda: why_document(found), found.to_dict)
+
+
 def explain(
     design: DesignFile,
     standards: Standards = None,
@@ -150,19 +189,22 @@ def report(
     standards: Standards = None,
     baseline: Baseline = None,
     settings: Settings = None,
+    full: Annotated[
+        bool, option("--full", en="Every step, as `explain` has it.", ja="省略せず、すべての計算過程を載せます。")
+    ] = False,
     force: Force = False,
     folders: Folders = None,
     lang: Lingo = None,
 ) -> None:
-    from kijun.output.formats.sheets import to_workbook
-    from kijun.output.pages.report import report_document, report_tables
+    from kijun.output.sheet.page import report_document
+    from kijun.output.sheet.workbook import report_workbook
 
     delivery = Delivery(None, output, force, lang, ("html", "xlsx"))
     compared = _compared(design, standards, settings, folders, baseline)
     if delivery.kind == "xlsx":
-        delivery.write(to_workbook(report_tables(compared), delivery.lang))
+        delivery.write(report_workbook(compared, delivery.lang))
     else:
-        delivery.send(lambda: report_document(compared))
+        delivery.send(lambda: report_document(compared, full))
 
 
 def _one_log(logs: "Mapping[str, Ground | KijunError]") -> KijunError:

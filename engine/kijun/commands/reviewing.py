@@ -21,6 +21,7 @@ from kijun.commands.options import (
     Settings,
     argument,
     formats,
+    nothing_to_compare,
     option,
 )
 
@@ -180,10 +181,7 @@ def diff(
 
     delivery, library = Delivery(kind, output, force, lang), Library(folders or ())
     if new is None and not settings:
-        raise error(
-            Text("there is nothing to compare with", "比べる相手がありません"),
-            Text("Give a second standard, or --set.", "2 つめの基準か --set を指定してください。"),
-        )
+        raise nothing_to_compare()
     sides = [(library.runnable if design else library.get)(reference) for reference in (old, new or old)]
     loaded = load_design(library, design, sides) if design else None
     before, after = (library.for_site(side, loaded.site_standard if loaded else None) for side in sides)

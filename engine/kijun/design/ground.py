@@ -217,6 +217,6 @@ def unclassed_note(names: Sequence[str]) -> list[Note]:
     listed = ", ".join(dict.fromkeys(name[:30] or "(blank)" for name in names[:8]))
     message = Text(
         f"No soil class is known for {listed}: taken as `other`. Give the layer's `soil` in the design to change that.",
-        f"{listed} の土質を分類できないため `other` としました。設計ファイルで層の `soil` を指定できます。",
+        f"{listed} の土質を分類できないため「その他」としました。設計ファイルで層の `soil` を指定できます。",
     )
     return [Note("info", "unclassed", message)] if names else []

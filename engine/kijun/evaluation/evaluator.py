@@ -136,7 +136,7 @@ class Evaluator(Frame):
             if not somewhere(left):
                 break
         else:
-            flag(marks, gaps.no_case(rule.name), left)
+            flag(marks, gaps.no_case(rule), left)
         return Value(NOTHING[rule.gives] if data is None else data, marks)
 
     def solved(self, rule: Rule) -> Value:

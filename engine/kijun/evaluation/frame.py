@@ -175,7 +175,7 @@ class Frame(ABC):
     def finite(self, value: Value, node: Node) -> Value:
         good = np.isfinite(value.data)
         if not good.all() and (bad := both(~good, ~value.absent)).any():
-            flag(value.marks, gaps.undefined(node), bad)
+            flag(value.marks, gaps.undefined(node, self.standard.naming), bad)
         return value
 
     @cached_property

@@ -5,8 +5,9 @@ from functools import lru_cache
 from kijun.arrays.value import Mark, fault, mark
 from kijun.base.text import Text
 from kijun.design import plausible
-from kijun.formulas.syntax import Node, spell
+from kijun.formulas.syntax import Node
 from kijun.standard.entries import Rule, in_unit
+from kijun.standard.naming import Naming
 from kijun.vocabulary.terms import Input, Vocabulary
 
 TOO_DEEP = fault(
@@ -72,19 +73,19 @@ def foreign_word(known: Input, word: Text) -> Mark:
     return fault("unknown_word", message)
 
 
-def undefined(node: Node) -> Mark:
-    formula = spell(node)
+def undefined(node: Node, naming: Naming) -> Mark:
+    formula = naming.formula(node)
     return fault(
         "undefined",
         Text(
-            f"`{formula}` has no finite value here: a division by zero, a root of a negative number, or an overflow.",
-            f"`{formula}` が有限の値になりません（ゼロ除算、負数の根、桁あふれ）。",
+            f"`{formula.en}` has no finite value here: a division by zero, a negative number's root, or an overflow.",
+            f"{formula.ja} が有限の値になりません（ゼロ除算、負数の根、桁あふれ）。",
         ),
     )
 
 
-def no_case(name: str) -> Mark:
-    return fault("no_case", Text(f"No case of `{name}` applies.", f"`{name}` のどの場合にも該当しません。"))
+def no_case(rule: Rule) -> Mark:
+    return fault("no_case", Text(f"No case of `{rule.name}` applies.", f"{rule.title.ja}のどの場合にも該当しません。"))
 
 
 def no_root(rule: Rule) -> Mark:
@@ -94,6 +95,6 @@ def no_root(rule: Rule) -> Mark:
         "no_root",
         Text(
             f"The equation for `{rule.name}` has no root between {low} and {high}.",
-            f"`{rule.name}` の方程式は {low} から {high} の範囲に解を持ちません。",
+            f"{rule.title.ja}の方程式は {low} から {high} の範囲に解を持ちません。",
         ),
     )

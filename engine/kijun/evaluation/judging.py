@@ -1,6 +1,7 @@
 """A standard's outputs, limits, checks and notes brought together for a batch."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -32,7 +33,8 @@ from kijun.evaluation.checks import Checked, make_check
 from kijun.evaluation.frame import Frame
 from kijun.formulas.syntax import Node
 from kijun.formulas.types import Scope
-from kijun.standard.entries import Limit, Rule
+from kijun.standard.entries import PLACEHOLDER, Limit, Rule
+from kijun.standard.naming import first_words
 
 _CASES_NOT_READ = mark(
     "caution",
@@ -184,9 +186,11 @@ def _list(frame: Frame, rule: Rule, marks: Marks, in_scope: Mask) -> None:
         flag(marks, mark("caution" if each.fault else "info", each.code, each.message, each.layer), unsaid)
 
 
+@lru_cache(maxsize=1_000)
 def unchecked(limit: Limit) -> Mark:
+    words = first_words(PLACEHOLDER.sub("…", limit.note.message.ja))
     message = Text(
         f"The limit `{limit.name}` could not be checked, for want of a value.",
-        f"値が足りないため、適用条件 `{limit.name}` を確認できませんでした。",
+        f"値が足りないため、適用条件「{words}」を確認できませんでした。",
     )
     return mark(limit.note.level, "unchecked_limit", message)

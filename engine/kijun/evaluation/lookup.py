@@ -28,7 +28,7 @@ class Lookup:
     """
 
     def __init__(self, standard: Standard, table: Table, column: str) -> None:
-        self.table, self.column, self.label = table, column, standard.vocabulary.label
+        self.table, self.column, self.naming = table, column, standard.naming
         self.words = [
             _TRUTHS if standard.types[axis.node.key].kind == "condition" else standard.words for axis in table.axes
         ]
@@ -117,12 +117,12 @@ class Lookup:
         region = tuple(
             one if axis.bands else words[one] for one, axis, words in zip(codes, axes, self.words, strict=True)
         )
-        labels = zip(axes, region_labels(axes, region), strict=True)
-        what = self.table.title
-        case = join(
-            (f"{axis.name} = {word}" if word in _TRUTHS else self.label(word) for axis, word in labels),
-            Text(" / ", "・"),
-        )
+        what, words = self.table.title, list[Text]()
+        for position, cell in enumerate(region_labels(axes, region)):
+            name = axes[position].name
+            key = Text(name, self.naming.title(name).ja) + " = " if cell in _TRUTHS else ""
+            words.append(key + self.naming.band(self.table, position, cell))
+        case = join(words, Text(" / ", "・"))
         return Text(
             f"{what.en}: this standard gives none for {case.en}.",
             f"{what.ja}: この基準には「{case.ja}」の規定がありません。",

@@ -244,9 +244,9 @@ def _edit_notes(standard: Standard) -> list[Note]:
     if standard.edits:
         more = len(standard.edits) - 6
         listed = join([*(edit.summary() for edit in standard.edits[:6]), f"… +{more}" if more > 0 else ""], "; ")
-        origin = standard.baseline.reference if standard.baseline else ""
+        origin = standard.baseline
         heading = (
-            Text(f"Draft edit of {origin}: ", f"{origin} に対する試案の変更: ")
+            Text(f"Draft edit of {origin.reference}: ", f"「{origin.short_title.ja}」に対する試案の変更: ")
             if origin
             else Text("Draft edit: ", "試案の変更: ")
         )

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from kijun.arrays.types import Array
-
 from numpy import exp, log, sqrt
+
+from kijun.arrays.types import Array
 
 KERNELS: dict[str, Callable[..., Array]] = {
     "*(*(*(x,x),x),x)": lambda x0, x1, x2, x3: x0 * x1 * x2 * x3,

@@ -126,12 +126,14 @@ class Trace:
         return [Where(self.frame.tests(False), n, layer, z) for n, (layer, z) in listed if layer in layers and z == z]
 
     def coefficients(self) -> Iterator[Coefficient]:
+        naming = self.standard.naming
         for entry in self.standard.entries.values():
             if isinstance(entry, Constant) and self._uses(entry.name):
-                yield Coefficient(entry.name, entry, entry.written, entry.source)
+                yield Coefficient(naming.entry(entry), entry, entry.written, entry.source)
             elif isinstance(entry, Table):
-                for name, column, cell in cells_of(entry):
-                    if self._uses(name):
+                for row, column, cell in cells_of(entry):
+                    if self._uses(entry.cell_name(row, column)):
+                        name = naming.cell(entry, row, column)
                         yield Coefficient(name, entry, cell.shown(entry.columns[column]), cell.source)
 
     def steps(self) -> list[Step]:
@@ -266,11 +268,9 @@ def _governing(line: Line) -> tuple[Case | None, bool]:
     return line.case, bool(line.uncapped)
 
 
-def cells_of(table: Table) -> Iterator[tuple[str, str, Cell]]:
-    """Each cell's name, column and content."""
-    for row, cells in table.rows.items():
-        for column, cell in cells.items():
-            yield table.cell_name(row, column), column, cell
+def cells_of(table: Table) -> Iterator[tuple[tuple[str, ...], str, Cell]]:
+    """Each cell's row, column and content."""
+    return ((row, column, cell) for row, cells in table.rows.items() for column, cell in cells.items())
 
 
 def shaft_spans(result: Result) -> list[Span]:

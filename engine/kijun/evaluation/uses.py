@@ -116,5 +116,5 @@ def _fails(standard: Standard, check: str) -> Text:
     title = standard.checks[check].title
     return Text(
         f"This rests on {standard.id}, whose check is NG: {title.en}.",
-        f"計算に使った {standard.id} の照査が NG です: {title.ja}",
+        f"計算に使った「{standard.short_title.ja}」の照査が NG です: {title.ja}",
     )

@@ -110,7 +110,7 @@ def _values(frame: Frame, message: Text) -> dict[str, Text]:
     names = set(PLACEHOLDER.findall(message.en + message.ja)) & standard.types.keys()
     with np.errstate(all="ignore"):
         return {
-            name: standard.vocabulary.label(shown(standard, Node("name", name), pick(frame.named(name))))
+            name: standard.naming.label(shown(standard, Node("name", name), pick(frame.named(name))))
             for name in names
             if not standard.types[name].scope
         }

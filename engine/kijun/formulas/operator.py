@@ -70,11 +70,15 @@ class Typesetter(Protocol):
 
 
 class Operator(ABC):
-    """`since` is the first format that has it. A `quiet` one can neither fail nor bring a note."""
+    """`since` is the first format that has it. A `quiet` one can neither fail nor bring a note.
+
+    `japanese` has a place for each argument, `{0}` and so on, or `{all}` for all. Empty, it is read as written.
+    """
 
     since: ClassVar[int] = 1
     count: ClassVar[tuple[int, int]] = (1, 1)
     quiet: ClassVar[bool] = False
+    japanese: ClassVar[str] = ""
 
     def counts(self, format: int) -> tuple[int, int]:
         """The fewest and the most arguments."""
@@ -97,7 +101,9 @@ class Operator(ABC):
 
 
 class Pointwise(Operator):
-    """A function of numbers, which by default have no unit."""
+    """A function of numbers, by default with no unit. `excel` has `{}` for its arguments; empty, its name serves."""
+
+    excel: ClassVar[str] = ""
 
     @abstractmethod
     def apply(self, *numbers: Array) -> Array: ...

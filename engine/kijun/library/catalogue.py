@@ -84,8 +84,18 @@ def is_reserved(reference: str) -> bool:
 
 @cache
 def bibliography() -> dict[str, Text]:
-    documents = read_yaml(shipped("standards") / "sources.yaml").plain()["documents"]
-    return {name: Text(title["en"], title["ja"]) for name, title in documents.items()}
+    return {name: Text(title["en"], title["ja"]) for name, title in _documents().items()}
+
+
+def cited_as(document: str) -> Text:
+    """A shipped document has a short Japanese name. Any other goes by what its standard calls it."""
+    return Text(document, _documents().get(document, {}).get("short", document))
+
+
+@cache
+def _documents() -> dict[str, dict[str, str]]:
+    documents: dict[str, dict[str, str]] = read_yaml(shipped("standards") / "sources.yaml").plain()["documents"]
+    return documents
 
 
 def search_path(folders: Iterable[str | os.PathLike[str]] = ()) -> tuple[Path, ...]:

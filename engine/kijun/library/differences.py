@@ -1,16 +1,32 @@
 """How two standards differ in meaning."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from functools import partial
 
 from kijun.base.notes import BLOCKING
-from kijun.base.text import EMPTY
+from kijun.base.text import Keyed, Text, join
 from kijun.formulas.equality import equivalent
 from kijun.library.quietness import is_quiet
 from kijun.standard.change import Change
 from kijun.standard.digest import outline
 from kijun.standard.entries import NONE, Entry, Heading, Limit, Source, Table, Use
+from kijun.standard.models import MEASURES
+from kijun.standard.naming import Naming
 from kijun.standard.standard import Standard
+
+_LEVELS = {"mean": "平均値", "nominal": "公称値", "safe_side": "安全側"}
+_HEADINGS = {
+    "question": "求める値",
+    "section": "既定で適用する設計",
+    "words": "追加した区分",
+    "level": "推定の水準",
+    "outputs": "出力",
+    "optional_outputs": "任意の出力",
+    "measured_as": "対応する実測値",
+    "fitted": "推定の対象とする係数",
+    "limits": "適用条件の順序",
+}
 
 
 def changes(old: Standard, new: Standard) -> list[Change]:
@@ -19,26 +35,35 @@ def changes(old: Standard, new: Standard) -> list[Change]:
         for name in dict.fromkeys([*after, *before]):
             found += changes_of(before.get(name), after.get(name), new.entries)
     sides = zip(_headings(old, new), _headings(new, old), strict=True)
-    return found + [Change(before.name, before, after) for before, after in sides if before.written != after.written]
+    found += [Change(before.name, before, after) for before, after in sides if before.written != after.written]
+    naming = Naming({**old.naming.entries, **new.naming.entries}, new.vocabulary)
+    return [replace(change, naming=naming) for change in found]
 
 
 def _headings(standard: Standard, other: Standard) -> list[Heading]:
     header = standard.header
     # The first limit that withholds the values gives the status, so their order is part of the meaning.
     order = [name for name in _withholding(standard) if name in _withholding(other)]
+    naming, nothing = standard.naming, Keyed("")
+
+    def listed(names: Iterable[Keyed], separator: str = ", ") -> Keyed:
+        words = join(names, separator)
+        return Keyed(words.en, words)
+
+    fitted = (Keyed(f"{role}: {name}", naming.title(name)) for role, name in sorted(header.fitted.items()))
     written = {
-        "question": standard.asked,
-        "section": header.section,
-        "words": standard.added_words,
-        "level": header.level,
-        "outputs": ", ".join(sorted(header.outputs)),
-        "optional_outputs": ", ".join(sorted(header.optional_outputs)),
-        "measured_as": header.measured_as,
-        "fitted": ", ".join(f"{role}: {name}" for role, name in sorted(header.fitted.items())),
-        "limits": " → ".join(order),
+        "question": Keyed(standard.asked, standard.question.label) if standard.asked else None,
+        "section": header.section and Keyed(header.section, f"`{header.section}`"),
+        "words": listed(Keyed(word, naming.label(word)) for word in standard.added_words.split(", ")),
+        "level": header.level and Keyed(header.level, _LEVELS[header.level]),
+        "outputs": listed(map(naming.keyed, sorted(header.outputs))),
+        "optional_outputs": listed(map(naming.keyed, sorted(header.optional_outputs))),
+        "measured_as": header.measured_as and MEASURES[header.measured_as],
+        "fitted": listed(fitted),
+        "limits": listed((naming.entry(standard.limits[name]) for name in order), " → "),
     }
-    place = standard.tree.place
-    return [Heading(key, EMPTY, Source("assumed"), place, words or "") for key, words in written.items()]
+    place, source = standard.tree.place, Source("assumed")
+    return [Heading(key, Text(key, _HEADINGS[key]), source, place, words or nothing) for key, words in written.items()]
 
 
 def _withholding(standard: Standard) -> list[str]:

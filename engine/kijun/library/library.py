@@ -22,7 +22,7 @@ from kijun.library.formats import stamped, too_new
 from kijun.library.lineage import with_provenance
 from kijun.library.merge import merge
 from kijun.library.parts import joined, overlaid
-from kijun.library.settings import Setting, overlay, parse_setting, takes_format_1, unknown_target
+from kijun.library.settings import Setting, aimed_at, overlay, parse_setting, takes_format_1, unknown_target
 from kijun.reading.folder import read_yaml
 from kijun.reading.tree import Tree, parse_yaml
 from kijun.standard.entries import SPT_CAP, Entry, Use
@@ -169,9 +169,9 @@ class Library:
         for setting in settings:
             if not any(setting.fits(standard) for standard in standards):
                 raise unknown_target(setting, standards)
-        found = []
+        found, aims = [], {setting: aimed_at(setting, standards) for setting in settings}
         for standard in standards:
-            own = [setting for setting in settings if setting.fits(standard)]
+            own = [setting for setting in settings if standard in aims[setting]]
             found += [standard, self.with_settings(standard, own)] if own else [standard]
         return found
 

@@ -7,7 +7,7 @@ from kijun.reading.tree import Tree
 from kijun.standard.models import SECTIONS
 
 # These describe one file, and say nothing true of a variant of it.
-_NOT_INHERITED = ("id", "version", "extends", "forked_from", "examples")
+_NOT_INHERITED = ("id", "version", "extends", "forked_from", "examples", "short_title")
 _DEFINITIONS = ("formula", "condition", "cases", "solve", "expected")
 
 
@@ -69,6 +69,8 @@ def _entry(name: str, inherited: Tree, own: Tree) -> Tree:
     for key, value in own.fields.items():
         if value.value is None:
             fields.pop(key, None)
+        elif key in ("labels", "symbols") and key in fields:
+            fields[key] = Tree(fields[key].fields | value.fields, value.place, value.key)
         elif key != "set":
             fields[key] = value
     if "set" in own.fields:

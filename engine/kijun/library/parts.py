@@ -49,6 +49,8 @@ def joined(parents: Sequence[Standard], child: Tree, problems: list[Problem]) ->
                 fields[key] = Tree(own, tree.place, tree.key)
             elif key == "words":
                 fields[key] = merged_words(fields.get(key), tree)
+            elif key == "not_checked":
+                fields.setdefault(key, tree)
             elif key not in _WORDING:
                 owner, _, earlier = owners.setdefault(("heading", key), (parent, "", tree))
                 fields[key] = earlier
@@ -66,7 +68,7 @@ def overlaid(first: Tree, *others: Tree) -> Tree:
             fields[key] = Tree(fields[key].fields | added, tree.place, tree.key)
         elif key == "words":
             fields[key] = merged_words(fields.get(key), tree)
-        elif key not in _WORDING:
+        elif key == "not_checked" or key not in _WORDING:
             fields.setdefault(key, tree)
     return Tree(fields, first.place, format=max(each.format for each in (first, *others)))
 

@@ -117,7 +117,7 @@ def _borrowed(standard: Standard, known: set[str], released: Callable[[], Iterab
         elif entry.source.document:
             # It cites a shipped document, and no released entry bears that out.
             edits.append(Change(entry.name, None, entry))
-    return edits
+    return [replace(change, naming=standard.naming) for change in edits]
 
 
 def _may_be_copied(entry: Entry) -> bool:
@@ -135,7 +135,7 @@ def _is_copy(entry: Entry, original: Entry) -> bool:
     """It may have been renamed, or its citation reworded."""
     mine, theirs = entry.source, original.source
     if not mine.document:
-        return (entry.name, mine) == (original.name, theirs)
+        return (entry.name, mine.reason) == (original.name, theirs.reason)
     return mine.document == theirs.document and (entry.name == original.name or mine.at == theirs.at)
 
 

@@ -43,6 +43,14 @@ class Setting(NamedTuple):
     def is_for(self, standard: Standard) -> bool:
         return self.standard == standard.id if self.standard else self.target_in(standard) is not None
 
+    def lacks_its_cell(self, standard: Standard) -> bool:
+        """Whether the standard has a table of that name, but not the row or the column."""
+        table = standard.entries.get(self.name)
+        if not isinstance(table, Table) or self.standard or any(axis.bands for axis in table.axes):
+            return False
+        row = tuple(_word(word, standard.vocabulary) for word in self.row)
+        return row not in table.rows or self.part not in table.columns
+
     def target_in(self, standard: Standard) -> tuple[Entry, str] | None:
         """The entry and the key that it sets. An input may be named by its path too."""
         declared = (entry for entry in standard.entries.values() if isinstance(entry, Declared))
@@ -140,3 +148,9 @@ def _not_one_value(setting: Setting, entry: Entry) -> KijunError:
         f"`{brief(setting.written)}` does not name one value", f"`{brief(setting.written)}` では値が 1 つに決まりません"
     )
     return error(cause, Text(f"Write `{form}=value`.", f"`{form}=値` と書いてください。") if form else _FORMS)
+
+
+def aimed_at(setting: Setting, standards: Sequence[Standard]) -> list[Standard]:
+    """A cell is set in the standards that have it. Only if none has is it taken for a new one."""
+    fitting = [standard for standard in standards if setting.fits(standard)]
+    return [standard for standard in fitting if not setting.lacks_its_cell(standard)] or fitting

@@ -35,9 +35,21 @@ def steel_pipe(outer: Array, inner: Array, strength: Array, axial: Array) -> tup
     spare = area - np.abs(axial) / strength
     spare = np.where(spare > 0, spare, np.nan)
     first_yield = strength * spare / area * np.pi * (R**4 - r**4) / (4 * R)
-    # At full plasticity the steel beyond the neutral axis is half of what the axial force leaves.
-    axis = _root(lambda y, R, r, spare: 2 * (_above(R, y)[0] - _above(r, y)[0]) - spare, -R, R, (R, r, spare))
+    axis = _plastic_axis(R, r, spare)
     return first_yield, 2 * strength * (_above(R, axis)[1] - _above(r, axis)[1])
+
+
+def _plastic_axis(R: Array, r: Array, spare: Array) -> Array:
+    """From the centre. The steel beyond it is half of what the axial force leaves."""
+    return _root(lambda y, R, r, spare: 2 * (_above(R, y)[0] - _above(r, y)[0]) - spare, -R, R, (R, r, spare))
+
+
+def steel_pipe_axes(outer: Array, inner: Array, strength: Array, axial: Array) -> tuple[Array, Array]:
+    """The depth of the neutral axis below the compression face, at first yield and at full plasticity."""
+    R, r = outer / 2, inner / 2
+    area = np.pi * (R**2 - r**2)
+    spare = area - np.abs(axial) / strength
+    return R + R * axial / (strength * spare), R + np.sign(axial) * _plastic_axis(R, r, spare)
 
 
 @dataclass(frozen=True)
@@ -78,6 +90,37 @@ def _resultants(bars: Bars, top: Array, curvature: Array, *material: Array) -> t
     return force + steel.sum(axis=-1), moment + (steel * y).sum(axis=-1)
 
 
+State = tuple[Array, Array]
+
+
+def _limit_states(bars: Bars, ultimate: Array, axial: Array, *material: Array) -> tuple[State, State, Array]:
+    """The compression face's strain and the curvature, at yield and at crushing; and where crushing comes first."""
+
+    def crushed(t: Array, ultimate: Array, *material: Array) -> State:
+        return ultimate, ultimate / (2 * material[0]) * t / (1 - t)
+
+    def yielded(top: Array, *material: Array) -> State:
+        return top, (top + material[3] / material[4]) / (2 * material[0] - bars.cover.min())
+
+    def excess(state: State, axial: Array, *material: Array) -> Array:
+        return _resultants(bars, *state, *material)[0] - axial
+
+    t = _root(
+        lambda t, axial, e, *rest: excess(crushed(t, e, *rest), axial, *rest),
+        0.0,
+        1 - 1e-9,
+        (axial, ultimate, *material),
+    )
+    least = -material[3] / material[4]
+    top = _root(lambda e, axial, *rest: excess(yielded(e, *rest), axial, *rest), least, ultimate, (axial, *material))
+    brittle = excess(yielded(ultimate, *material), axial, *material) < 0
+    at_crushing = crushed(t, ultimate, *material)
+    strain, curvature = (
+        np.where(brittle | np.isnan(top), *pair) for pair in zip(at_crushing, yielded(top, *material), strict=True)
+    )
+    return (strain, curvature), at_crushing, brittle
+
+
 def concrete_circle(
     bars: Bars,
     diameter: Array,
@@ -93,19 +136,16 @@ def concrete_circle(
     The concrete rises on a parabola to `stress` at the strain `peak`, stays there to `ultimate`, and takes no tension.
     """
     material = (diameter / 2, stress, peak, bar_yield, bar_modulus)
-
-    def crushed(t: Array, ultimate: Array, *material: Array) -> tuple[Array, Array]:
-        return _resultants(bars, ultimate, ultimate / (2 * material[0]) * t / (1 - t), *material)
-
-    def yielded(top: Array, *material: Array) -> tuple[Array, Array]:
-        return _resultants(
-            bars, top, (top + material[3] / material[4]) / (2 * material[0] - bars.cover.min()), *material
-        )
-
-    t = _root(lambda t, axial, *rest: crushed(t, *rest)[0] - axial, 0.0, 1 - 1e-9, (axial, ultimate, *material))
-    top = _root(
-        lambda e, axial, *rest: yielded(e, *rest)[0] - axial, -bar_yield / bar_modulus, ultimate, (axial, *material)
+    at_yield, at_crushing, brittle = _limit_states(bars, ultimate, axial, *material)
+    MY, MU = (
+        np.where(np.isnan(curvature), np.nan, _resultants(bars, top, np.nan_to_num(curvature), *material)[1])
+        for top, curvature in (at_yield, at_crushing)
     )
-    MU = np.where(np.isnan(t), np.nan, crushed(np.nan_to_num(t), ultimate, *material)[1])
-    brittle = yielded(ultimate, *material)[0] < axial
-    return np.where(brittle | np.isnan(top), MU, yielded(np.nan_to_num(top), *material)[1]), MU, brittle
+    return MY, MU, brittle
+
+
+def concrete_circle_axes(bars: Bars, *arguments: Array) -> tuple[Array, Array]:
+    """The depth of the neutral axis below the compression face, at MY and at MU. The arguments are theirs."""
+    diameter, stress, peak, ultimate, bar_yield, bar_modulus, axial = arguments
+    at_yield, at_crushing, _ = _limit_states(bars, ultimate, axial, diameter / 2, stress, peak, bar_yield, bar_modulus)
+    return at_yield[0] / at_yield[1], at_crushing[0] / at_crushing[1]

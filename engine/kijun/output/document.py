@@ -8,6 +8,7 @@ from kijun.base.text import EMPTY, Lang, Text, figure
 from kijun.base.units import pretty
 from kijun.formulas.syntax import Node
 from kijun.standard.entries import Source
+from kijun.standard.naming import Naming
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,7 @@ class Math:
     """A formula, with `numbers` put in place of the nodes that have them. `lead` stands before it and `tail` after."""
 
     root: Node
+    naming: Naming
     numbers: Mapping[str, str] = field(default_factory=dict)
     lead: str = ""
     tail: str = ""
@@ -75,6 +77,7 @@ class Table:
     caption: Text | str = EMPTY
     spaced: bool = False
     groups: Mapping[int, Sequence[Cell]] = field(default_factory=dict)
+    style: str = ""
 
     def is_numeric(self, index: int) -> bool:
         cells = [row[index] for row in self.rows if row[index] is not None]
@@ -99,6 +102,34 @@ class Terms:
     """Short labels, each with what it stands for."""
 
     items: Sequence[tuple[Cell, Cell]]
+    style: str = ""
+
+
+@dataclass(frozen=True)
+class WorkedLine:
+    """`part_of` is the title of what this line and the next ones belong to, such as an analysis."""
+
+    title: Text
+    remark: Text
+    equation: Text
+    sources: Sequence[Source] = ()
+    part_of: Text = EMPTY
+    verdict: Styled | None = None
+    is_inner: bool = False
+
+
+@dataclass(frozen=True)
+class Worked:
+    """Lines of a calculation sheet."""
+
+    lines: Sequence[WorkedLine]
+
+
+@dataclass(frozen=True)
+class Sources:
+    """Where a page lists the sources cited so far. `further` are listed too, each with what rests on it."""
+
+    further: Sequence[tuple[Text, Source]] = ()
 
 
 @dataclass(frozen=True)
@@ -120,7 +151,7 @@ class Chart:
     size: tuple[float, float] = (7.0, 3.6)
 
 
-Block = Heading | Paragraph | Table | Terms | Derivation | Chart
+Block = Heading | Paragraph | Table | Terms | Derivation | Worked | Sources | Chart
 
 
 @dataclass(frozen=True)

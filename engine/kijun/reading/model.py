@@ -74,7 +74,7 @@ def scalar(value: object) -> str:
     return value
 
 
-def _wording(value: object) -> Text:
+def read_wording(value: object) -> Text:
     if isinstance(value, str):
         return Text(value, value)
     if (
@@ -113,7 +113,7 @@ def format_up_to(latest: int) -> Reading:
 
 _STRING = {"type": "string"}
 _BOTH = {"type": "object", "properties": {"ja": _STRING, "en": _STRING}, "additionalProperties": False}
-Wording = Annotated[Text, *read_as(_wording, {"anyOf": [_STRING, _BOTH]})]
+Wording = Annotated[Text, *read_as(read_wording, {"anyOf": [_STRING, _BOTH]})]
 Format = Annotated[int, *format_up_to(FORMAT)]
 Name = Annotated[str, *matching(NAME, NAME_RULE, in_schema=False)]
 Written = Annotated[str, *read_as(scalar, {"type": ["string", "number", "boolean"]})]

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from kijun.base.text import Text, as_text
+from kijun.base.text import Keyed, Text
 from kijun.evaluation.one_design import Result
 from kijun.evaluation.trace import Trace, cells_of
-from kijun.standard.change import case_line, definition
+from kijun.standard.definitions import case_line, definition
 from kijun.standard.entries import NONE, Check, Entry, Limit, Rule, Source, Table
 from kijun.standard.standard import Standard
 
@@ -17,9 +17,10 @@ class Finding:
 
     standard: Standard
     kind: str
-    name: str
+    name: Keyed
     value: Text
     source: Source
+    entry: Entry
 
 
 def audit(standard: Standard, result: Result | None = None) -> Iterator[Finding]:
@@ -41,16 +42,19 @@ def audit(standard: Standard, result: Result | None = None) -> Iterator[Finding]
 
 def _findings(standard: Standard, entry: Entry) -> Iterator[tuple[str, Finding]]:
     """Each with the name by which a result says that it was used."""
+    naming = standard.naming
     if isinstance(entry, Table):
-        for name, column, cell in cells_of(entry):
+        for row, column, cell in cells_of(entry):
             if cell.value != NONE or cell.source != entry.source:
-                yield name, Finding(standard, "cell", name, as_text(cell.shown(entry.columns[column])), cell.source)
+                name, value = naming.cell(entry, row, column), naming.label(cell.shown(entry.columns[column]))
+                yield name, Finding(standard, "cell", name, value, cell.source, entry)
         return
-    key = f"{entry.kind}:{entry.name}" if isinstance(entry, Limit | Check) else entry.name
-    yield key, Finding(standard, entry.kind, entry.name, definition(entry), entry.source)
+    key, name = f"{entry.kind}:{entry.name}" if isinstance(entry, Limit | Check) else entry.name, naming.entry(entry)
+    yield key, Finding(standard, entry.kind, name, definition(entry, naming), entry.source, entry)
     for number, case in enumerate(entry.branches if isinstance(entry, Rule) else ()):
         if case.source != entry.source:
+            numbered = Keyed(f"{key} ({number + 1})", f"{name.ja} ({number + 1})")
             yield (
                 f"{key}#{number}",
-                Finding(standard, "case", f"{key} ({number + 1})", case_line(case, True), case.source),
+                Finding(standard, "case", numbered, case_line(case, True, naming), case.source, entry),
             )

@@ -7,7 +7,7 @@ import numpy as np
 
 from kijun.arrays.value import USED
 from kijun.base.errors import KijunError, error, suggest
-from kijun.base.text import EMPTY, Text
+from kijun.base.text import Text
 from kijun.design.design import Design
 from kijun.evaluation.one_design import Result, evaluate
 from kijun.evaluation.uses import evaluator_for
@@ -81,7 +81,11 @@ def _by_case(before: Result, after: Result, found: list[Change], target: str) ->
         parts = _parts(moved, after, found, target)
     old, new = (
         Heading(
-            "governing case", EMPTY, Source("assumed"), each.standard.tree.place, each.case.name if each.case else ""
+            "governing case",
+            Text("governing case", "決定ケース"),
+            Source("assumed"),
+            each.standard.tree.place,
+            each.case.name if each.case else "",
         )
         for each in (before, after)
     )
@@ -110,7 +114,7 @@ def _parts(before: Result, after: Result, found: list[Change], target: str) -> l
         reached = closure(new.graph, [change.entry.name for change in group if not change.row])
         brought = [change for change in added if change.entry.name in reached and change not in group]
         added[:] = [change for change in added if change not in (*brought, *group)]
-        parts.append(Part(tuple(group), tuple(change.name for change in brought), value - running, value))
+        parts.append(Part(tuple(group), tuple(change.title for change in brought), value - running, value))
         running = value
 
     while pending:

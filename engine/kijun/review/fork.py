@@ -19,7 +19,7 @@ from kijun.standard.models import SECTIONS
 from kijun.standard.reader import read_entry
 from kijun.standard.standard import Standard
 
-_OWN = ("format", "id", "version", "extends", "forked_from")
+_OWN = ("format", "id", "version", "extends", "forked_from", "short_title")
 _NOTICE = """\
 # A draft copy of {0}. Edit any value: Kijun shows whatever differs from the original as a draft edit.
 # {0} の試案用コピーです。値は自由に編集できます。元と異なる箇所は「試案の変更」と表示されます。"""

@@ -21,12 +21,14 @@ NONE, UNLIMITED = "none", "unlimited"
 DRAFT, INPUT = "draft", "input"
 SPT_CAP = "spt_cap"
 BASES = {
-    "printed": Text("printed", "原典どおり"),
+    "printed": Text("printed", "論文記載値"),
     "corrected": Text("corrected", "誤植を訂正"),
     "reconstructed": Text("reconstructed", "復元"),
     "secondary": Text("secondary", "二次資料"),
     "assumed": Text("assumed", "仮定"),
     "fitted": Text("fitted to data", "データから推定"),
+    "definition": Text("definition", "定義"),
+    "computed": Text("computed", "計算値"),
     INPUT: Text("given by the design", "入力値"),
     DRAFT: Text("draft edit", "試案の変更"),
 }
@@ -39,14 +41,10 @@ class Source:
     basis: str
     document: str = ""
     at: str = ""
-    printed: str = ""
+    printed: Text = EMPTY
     reason: Text = EMPTY
     doubtful: bool = False
     stated: str = ""
-
-    def citation(self) -> Text:
-        where = f"{self.document} {self.at}".strip()
-        return BASES[self.basis] + (f": {where}" if where else "")
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +60,8 @@ class Entry:
     place: Place
     reference: bool = field(default=False, kw_only=True)
     symbol: str = field(default="", kw_only=True)
+    # Of a table's columns, or of a rule's choices.
+    labels: Mapping[str, Text] = field(default_factory=dict, kw_only=True)
 
     @property
     def title(self) -> Text:
@@ -169,6 +169,7 @@ class Table(Entry):
     groups: tuple[tuple[tuple[str, ...], ...], ...]
     unlisted: tuple[str, ...]
     format: int
+    symbols: Mapping[str, str] = field(default_factory=dict, kw_only=True)
 
     @property
     def keys(self) -> tuple[str, ...]:
@@ -241,6 +242,7 @@ class Rule(Entry):
     fallback: Case | None
     cap: Formula | None
     is_expected: bool = field(default=False, kw_only=True)
+    on_sheet: bool = field(default=True, kw_only=True)
     plot: Plot = field(default=Plot(), kw_only=True)
 
     @property
@@ -305,6 +307,9 @@ class Usable(Protocol):
 
     @property
     def reference(self) -> str: ...
+    @property
+    def short_title(self) -> Text: ...
+
     @property
     def digest(self) -> str: ...
     @property

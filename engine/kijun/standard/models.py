@@ -4,12 +4,12 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from kijun.base.text import EMPTY, Text
+from kijun.base.text import EMPTY, Keyed, Text
 from kijun.base.units import LATEST_FORMAT
-from kijun.reading.model import Model, Name, Wording, Written, as_written, format_up_to, matching
+from kijun.reading.model import Model, Name, Wording, Written, as_written, format_up_to, matching, read_as, read_wording
 from kijun.vocabulary.declarations import InputModel, WordModel
 
-Basis = Literal["printed", "corrected", "reconstructed", "secondary", "assumed", "fitted"]
+Basis = Literal["printed", "corrected", "reconstructed", "secondary", "assumed", "fitted", "definition", "computed"]
 NoteLevel = Literal["info", "caution", "not_applicable", "missing_input"]
 
 Role = Literal[
@@ -17,6 +17,11 @@ Role = Literal[
     "bH", "width_exponent", "displacement_exponent", "modulus_per_N",
 ]  # fmt: skip
 
+MEASURES = {
+    "R10": Keyed("R10", "R10"),
+    "Ru": Keyed("Ru", "Ru"),
+    "tip_limit": Keyed("tip_limit", "先端変位 0.1D までの最大荷重"),
+}
 ID = r"[A-Za-z0-9][A-Za-z0-9_-]{0,63}"
 VERSION = r"[0-9]{1,6}\.[0-9]{1,6}\.[0-9]{1,6}"
 
@@ -38,7 +43,7 @@ class SourceModel(Model):
     document: str | None = None
     at: Written | None = None
     basis: Basis = "printed"
-    printed: Written | None = None
+    printed: Annotated[Text, *read_as(read_wording, {"type": ["string", "number", "object"]})] = EMPTY
     reason: Wording = EMPTY
     doubtful: bool = False
 
@@ -73,6 +78,8 @@ class TableModel(EntryModel):
     keys: list[Name] = Field(min_length=1, max_length=4)
     columns: dict[str, Written] = Field(min_length=1, max_length=30)
     rows: list[Row] = Field(min_length=1)
+    labels: dict[str, Wording] = {}
+    symbols: dict[str, str] = {}
     interpolate: Name | None = None
     unlisted: list[Name] = []
     cell_sources: list[CellSource] = Field(default=[], max_length=100)
@@ -119,6 +126,8 @@ class RuleModel(EntryModel):
     fallback: FallbackModel | None = None
     cap: Written | None = None
     expected: bool = False
+    labels: dict[str, Wording] = {}
+    sheet: bool = True
     plot: PlotModel | None = None
 
 
@@ -177,6 +186,7 @@ class Header(Model):
     id: Id
     version: Version
     title: Wording = EMPTY
+    short_title: Wording = EMPTY
     extends: Parents = None
     forked_from: str | None = None
     question: Id | None = None

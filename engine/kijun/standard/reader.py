@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from fractions import Fraction
 
 from kijun.base.errors import KijunError, Problem, brief, collected, error, located
@@ -155,6 +156,8 @@ _NEEDS = {
     "secondary": ("reason",),
     "assumed": ("reason",),
     "fitted": ("document",),
+    "definition": (),
+    "computed": (),
 }
 
 
@@ -169,7 +172,7 @@ def _source(model: models.SourceModel, tree: Tree) -> Source:
             Text("Add it, so that a checker can follow the number.", "照査者が数値をたどれるように追加してください。"),
             tree.head,
         )
-    return Source(model.basis, model.document or "", model.at or "", model.printed or "", model.reason, model.doubtful)
+    return Source(model.basis, model.document or "", model.at or "", model.printed, model.reason, model.doubtful)
 
 
 def _rule(name: str, tree: Tree) -> Rule:
@@ -200,7 +203,8 @@ def _rule(name: str, tree: Tree) -> Rule:
     gives: Kind = "condition" if model.condition is not None else "word" if model.choices else "number"
     parts = (Scope[model.per.upper()], gives, unit, tuple(model.choices), tuple(cases), solve, fallback, cap)
     plot = Plot(*(_plotted(tree, key, unit) for key in ("line", "up_to"))) if model.plot else Plot()
-    return Rule(name, model.label, source, tree.head, *parts, reference=model.reference, symbol=model.symbol, plot=plot)
+    rule = Rule(name, model.label, source, tree.head, *parts, reference=model.reference, plot=plot)
+    return replace(rule, symbol=model.symbol, labels=model.labels, on_sheet=model.sheet)
 
 
 def _plotted(rule: Tree, key: str, unit: Unit) -> float | None:
@@ -216,7 +220,7 @@ def _expected(name: str, model: models.RuleModel, tree: Tree) -> Rule:
     case = Case(None, None, Note("not_applicable", "expected", left), source, tree.head)
     gives: Kind = "word" if model.choices else "number"
     parts = (Scope[model.per.upper()], gives, _unit(tree), tuple(model.choices), (case,), None, None, None)
-    return Rule(name, model.label, source, tree.head, *parts, is_expected=True)
+    return Rule(name, model.label, source, tree.head, *parts, is_expected=True, symbol=model.symbol)
 
 
 def _check_form(name: str, model: models.RuleModel, tree: Tree) -> None:

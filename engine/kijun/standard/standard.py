@@ -7,7 +7,7 @@ from functools import cached_property
 from kijun.base import bounds
 from kijun.base.errors import KijunError, Problem, collected, in_order
 from kijun.base.notes import Note
-from kijun.base.text import Text
+from kijun.base.text import Text, as_text
 from kijun.formulas.operators import over_depth
 from kijun.formulas.types import Type
 from kijun.reading.tree import Tree
@@ -17,6 +17,7 @@ from kijun.standard.entries import SPT_CAP, Analysis, Check, Entry, Limit, Rule,
 from kijun.standard.graph import Graph, check_graph, closure, needs_of, quoted_by
 from kijun.standard.heading import faults_of_heading, question_of, vocabulary_of
 from kijun.standard.models import Header
+from kijun.standard.naming import Naming
 from kijun.standard.nesting import check_nesting
 from kijun.standard.proof import faults_of
 from kijun.standard.prover import Prover
@@ -67,6 +68,20 @@ class Standard:
     @property
     def reference(self) -> str:
         return f"{self.id}@{self.header.version}"
+
+    @cached_property
+    def naming(self) -> Naming:
+        return Naming({entry.name: entry for entry in self.unused} | self.entries, self.vocabulary)
+
+    @property
+    def short_title(self) -> Text:
+        """A what-if goes by its original's, and a file with none by its title if that is its own."""
+        header, original = self.header, self.parents[0] if self.parents else None
+        if header.short_title or original is None:
+            return header.short_title or header.title or as_text(self.id)
+        if header.title and header.title != original.header.title:
+            return header.title
+        return original.short_title + (Text(" draft", " 試案") if self.is_draft and not original.is_draft else "")
 
     @property
     def format(self) -> int:

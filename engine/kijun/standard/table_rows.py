@@ -82,7 +82,8 @@ def read_rows(name: str, model: TableModel, tree: Tree, source: Source, special:
     )
     written = tuple(tuple(tuple(cells) for cells in group) for group in groups)
     parts = (axes, columns, rows, _by_region(name, axes, rows), written, tuple(model.unlisted), format)
-    return Table(name, model.label, source, tree.head, *parts, reference=model.reference)
+    table = Table(name, model.label, source, tree.head, *parts, reference=model.reference)
+    return replace(table, labels=model.labels, symbols=model.symbols)
 
 
 def read_unit(tree: Tree) -> Unit:

@@ -10,7 +10,7 @@ import numpy as np
 from kijun.arrays.grid import Grid
 from kijun.arrays.types import Array
 from kijun.arrays.value import Value
-from kijun.base.notes import BLOCKING, STATUSES
+from kijun.base.notes import STATUSES
 from kijun.evaluation.batch import Batch
 from kijun.evaluation.many_designs import Outcomes, evaluate_batch
 from kijun.evaluation.one_design import draft_notes
@@ -24,10 +24,10 @@ Masks = dict[tuple[str, str], Array]
 
 
 class Assessed(NamedTuple):
-    """`chunks` has each revision's rows, cautions and reasons. `notes` has each standard's, the baseline's first."""
+    """`chunks` has each revision's rows and cautions. `notes` has each standard's, the baseline's first."""
 
     sample: Sample
-    chunks: list[tuple[Chunk, Counter[str], Counter[str]]]
+    chunks: list[tuple[Chunk, Counter[str]]]
     notes: list[Masks]
 
 
@@ -78,8 +78,7 @@ class Assessment(Generic[Part]):
                 "length_change [m]": np.round(tip - tips[0], 6),
             }
             sides, both = (base, outcomes), ~np.isnan(before + after)
-            reasons = _count(sides, BLOCKING, ~both)
-            chunks.append((shared | chunk, _count(sides, ("caution",), both), reasons))
+            chunks.append((shared | chunk, _cautions(sides, both)))
         notes = [_telling(*each) for each in zip(standards, (base, *others), strict=True)]
         return Assessed(sample, chunks, notes)
 
@@ -95,11 +94,11 @@ def _telling(standard: Standard, outcomes: Outcomes) -> Masks:
     }
 
 
-def _count(sides: Sequence[Outcomes], levels: Sequence[str], among: Array) -> Counter[str]:
-    """How many of these designs have each note, on either side."""
+def _cautions(sides: Sequence[Outcomes], among: Array) -> Counter[str]:
+    """How many of these designs have each caution, on either side."""
     masks: dict[str, Array] = {}
     for (level, code), mask in (item for side in sides for item in side.notes.items()):
-        if level in levels:
+        if level == "caution":
             masks[code] = masks.get(code, False) | mask
     return Counter({code: int((mask & among).sum()) for code, mask in masks.items()})
 

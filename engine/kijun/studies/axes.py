@@ -9,7 +9,7 @@ import numpy as np
 from kijun.arrays.types import Array
 from kijun.base import bounds
 from kijun.base.errors import about, brief, error, suggest
-from kijun.base.text import Text, exact
+from kijun.base.text import Keyed, Text, exact
 from kijun.base.typed import normalise
 from kijun.base.units import LATEST_FORMAT, Unit, dimension_name, parse_quantity, parse_stated, parse_unit
 from kijun.design.blows import Blows
@@ -45,6 +45,11 @@ class Axis:
     layer: int | None = None
     setting: Setting | None = None
     in_per_cent: bool = False
+    japanese: str = ""
+
+    @property
+    def title(self) -> Keyed:
+        return Keyed(self.label, self.japanese)
 
     def __len__(self) -> int:
         return len(self.words or self.numbers)
@@ -96,7 +101,7 @@ def _axis(written: str, design: Design, standards: Sequence[Standard]) -> Axis:
     if not values:
         raise error(Text("no values are given", "値がありません"), _FORMS)
     if target == BORING:
-        return Axis(target, BORING, "", np.zeros(0), [name.strip() for name in values.split(",")])
+        return Axis(target, BORING, "", np.zeros(0), [name.strip() for name in values.split(",")], japanese="柱状図")
     inputs = {path: known for path, known in design.vocabulary.by_path.items() if not known.only_listed}
     if (layer := _LAYER.fullmatch(target)) and (known := inputs.get(f"ground.layers.{layer[3]}")):
         index, count = int(layer[1] or layer[2]) - 1, len(design.ground.layers) if design.has_ground else 0
@@ -142,7 +147,17 @@ def _axis(written: str, design: Design, standards: Sequence[Standard]) -> Axis:
 
     found = _numbers(values, read, units[0], assumed)
     unit = dimension_name(units[0].dimension)
-    return Axis(target, target, unit, found, setting=setting, in_per_cent=units[0].is_per_cent)
+    assert setting is not None
+    japanese = next(filter(None, (_title_of(setting, standard) for standard in standards)))
+    return Axis(target, target, unit, found, setting=setting, in_per_cent=units[0].is_per_cent, japanese=japanese)
+
+
+def _title_of(setting: Setting, standard: Standard) -> str:
+    entry, naming = standard.entries.get(setting.name), standard.naming
+    if isinstance(entry, Table) and setting.part in entry.columns and len(setting.row) == len(entry.keys):
+        return naming.cell(entry, setting.row, setting.part).ja
+    inner = (_title_of(setting, use.standard) for use in standard.uses.values())
+    return naming.entry(entry).ja if entry else next(filter(None, inner), "")
 
 
 def _of_case(label: str, index: int, key: str, written: str, design: Design) -> Axis:
@@ -155,7 +170,8 @@ def _of_case(label: str, index: int, key: str, written: str, design: Design) -> 
         )
     if key not in inputs:
         raise error(Text(f"a case has no `{key}` to vary", f"ケースの `{key}` は変えられません"), suggest(key, inputs))
-    return replace(_of_input(label, inputs[key], written, design), key=of_case(inputs[key].key, index))
+    axis = _of_input(label, inputs[key], written, design)
+    return replace(axis, key=of_case(axis.key, index), japanese=f"{design.cases[index].name}の{axis.japanese}")
 
 
 def _path_of(name: str, standards: Sequence[Standard]) -> str:
@@ -173,6 +189,7 @@ def _path_of(name: str, standards: Sequence[Standard]) -> str:
 
 def _of_input(label: str, known: Input, written: str, design: Design, layer: int | None = None) -> Axis:
     vocabulary, unit = design.vocabulary, dimension_name(known.unit.dimension)
+    japanese = ("" if layer is None else f"第{layer + 1}層の") + known.label.ja
 
     def read(text: str) -> Item:
         return read_input(known, text, vocabulary)
@@ -188,13 +205,15 @@ def _of_input(label: str, known: Input, written: str, design: Design, layer: int
                 len(numbers), bounds.GROUND_VARIANTS, Text("combinations of ground values", "地盤条件の組合せ")
             )
             items = [Blows(each) if known.form == "blows" else each for each in numbers.tolist()]
-        return Axis(label, known.key, unit, numbers, (), items, layer, in_per_cent=known.unit.is_per_cent)
+        return Axis(
+            label, known.key, unit, numbers, (), items, layer, in_per_cent=known.unit.is_per_cent, japanese=japanese
+        )
     if not items:
         raise error(_NO_RANGE, _FORMS)
     words = [str(item).lower() if isinstance(item, bool) else str(item) for item in items]
     if known.form == "soil":
         words = [own_soil(word, vocabulary) or read_soil(word, vocabulary) or "other" for word in words]
-    return Axis(label, known.key, unit, np.zeros(0), words, items, layer)
+    return Axis(label, known.key, unit, np.zeros(0), words, items, layer, japanese=japanese)
 
 
 def _unit_of(setting: Setting, standard: Standard) -> Unit | None:

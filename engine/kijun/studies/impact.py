@@ -68,13 +68,21 @@ class Tally:
     name: str
     standard: Standard
     words: Sequence[str]
-    most: list[Affected] = field(default_factory=list)
+    keep: int
+    extremes: list[Affected] = field(default_factory=list)
     applicability: list[Affected] = field(default_factory=list)
     neither: int = 0
     cautioned: int = 0
     cautions: Counter[str] = field(default_factory=Counter)
-    reasons: Counter[str] = field(default_factory=Counter)
     columns: list[tuple[Array, ...]] = field(default_factory=list)
+
+    @property
+    def most(self) -> list[Affected]:
+        return self.extremes[: self.keep]
+
+    def greatest(self, sign: int) -> list[Affected]:
+        """The gains, or with a negative sign the losses."""
+        return [each for each in self.extremes if sign * (each.after - each.before) > 0][: self.keep]
 
     def groups(self, with_lengths: bool) -> list[Group]:
         if not self.columns:
@@ -100,6 +108,10 @@ class Tally:
             )
             found.append(group)
         return found
+
+
+def _by_distance(design: Affected) -> tuple[float, int]:
+    return -design.distance, design.number
 
 
 def _quantiles(values: Array) -> Array:
@@ -144,7 +156,7 @@ class Impact:
         self.baseline, self.population, self.keep, self.min_length = baseline, population, keep, min_length
         self.baseline_name, *names = names_of([baseline, *revisions])
         self.tallies = [
-            Tally(name, revision, list(population.vocabulary.codes))
+            Tally(name, revision, list(population.vocabulary.codes), keep)
             for name, revision in zip(names, revisions, strict=True)
         ]
         self.standards = [baseline, *revisions]
@@ -184,9 +196,8 @@ class Impact:
         for sample, chunks, notes in spread(assess, population.parts):
             self.skipped += sample.skipped
             size = len(sample.source.index)
-            for tally, (chunk, cautions, reasons) in zip(self.tallies, chunks, strict=False):
+            for tally, (chunk, cautions) in zip(self.tallies, chunks, strict=False):
                 tally.cautions += cautions
-                tally.reasons += reasons
                 chunk["design"] = np.arange(self.count, self.count + size) + 1
                 self._add(tally, chunk, sample)
                 yield chunk, 0
@@ -227,8 +238,12 @@ class Impact:
 
         with np.errstate(divide="ignore", invalid="ignore"):
             distance = np.nan_to_num(np.abs(np.log(ratio)), nan=0)
-        rows = [row for row in np.argsort(-distance, kind="stable")[: self.keep].tolist() if distance[row] > _SAME]
-        tally.most = sorted([*tally.most, *map(affected, rows)], key=lambda each: -each.distance)[: self.keep]
+        order = np.argsort(-distance, kind="stable")
+        order = order[distance[order] > _SAME]
+        rises = after[order] > before[order]
+        rows = [*order[rises][: self.keep].tolist(), *order[~rises][: self.keep].tolist()]
+        tally.extremes = sorted([*tally.extremes, *map(affected, rows)], key=_by_distance)
+        tally.extremes = sorted([*tally.greatest(1), *tally.greatest(-1)], key=_by_distance)
         for sign in (1, -1):
             room = self.keep - sum(np.isnan(each.before if sign > 0 else each.after) for each in tally.applicability)
             tally.applicability += map(affected, np.flatnonzero(change == sign)[:room].tolist())

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from kijun.base.errors import error
-from kijun.base.text import Text
+from kijun.base.text import Keyed, Text
 from kijun.design.design import Design
 from kijun.library.designs import fitted, lack_of
 from kijun.library.library import Library, Reference
@@ -40,13 +40,20 @@ def questions_of(standards: Sequence[Standard]) -> list[Question]:
 
 
 def names_of(standards: Sequence[Standard], signed: bool = True) -> list[str]:
-    """Short names that tell the standards apart. A draft's ends in a sign, unless the output says so otherwise."""
-    names: list[str] = []
+    """Short names that tell the standards apart: ids, which in Japanese read as short titles.
+
+    A draft's ends in a sign, unless the output says so otherwise.
+    """
+    ids, titles = list[str](), list[str]()
     for standard in standards:
-        versions = {other.reference for other in standards if other.id == standard.id}
-        stem = standard.reference if len(versions) > 1 else standard.id
-        sign = DRAFT_SIGN if signed and standard.is_draft else ""
-        names.append(
-            next(n for k in range(1, len(names) + 2) if (n := (stem if k == 1 else f"{stem}#{k}") + sign) not in names)
-        )
-    return names
+        is_one_version = len({other.reference for other in standards if other.id == standard.id}) == 1
+        version, sign = "" if is_one_version else standard.header.version, DRAFT_SIGN * (signed and standard.is_draft)
+        ids.append(_unlike(standard.id + (version and f"@{version}"), sign, ids))
+        titles.append(_unlike(f"{standard.short_title.ja} {version}".strip(), sign, titles))
+    return list(map(Keyed, ids, titles))
+
+
+def _unlike(stem: str, sign: str, taken: list[str]) -> str:
+    return next(
+        name for k in range(1, len(taken) + 2) if (name := (stem if k == 1 else f"{stem}#{k}") + sign) not in taken
+    )

@@ -11,7 +11,7 @@ from kijun.arrays.types import Array
 from kijun.base import bounds
 from kijun.base.errors import Place, error
 from kijun.base.notes import STATUSES
-from kijun.base.text import Text
+from kijun.base.text import Keyed, Text, as_text
 from kijun.base.units import dimension_name
 from kijun.design.design import Design
 from kijun.design.ground import Ground
@@ -169,5 +169,7 @@ def _variants(library: Library, name: str, standard: Standard, axes: list[Axis])
         chosen = list(zip(axes, indices, strict=True))
         draft = library.with_settings(standard, [axis.setting_at(index) for axis, index in chosen])
         yield Variant(
-            f"{name}-set", draft, {column_name(axis.label, axis.unit): axis.numbers[index] for axis, index in chosen}
+            Keyed(f"{name}-set", as_text(name) + " 試案"),
+            draft,
+            {column_name(axis.label, axis.unit): axis.numbers[index] for axis, index in chosen},
         )

@@ -90,7 +90,9 @@ class Input:
 
     def column(self, name: str = "") -> Field:
         """As a table's column, by default under its own name."""
-        spellings = tuple(filter(None, (self.path, self.name, self.symbol, *self.spellings)))
+        # A common input's symbol came after tables that may have such a column for something else.
+        symbol = "" if self.is_common else self.symbol
+        spellings = tuple(filter(None, (self.path, self.name, symbol, *self.spellings)))
         unit = self.unit if self.kind == "number" else None
         return Field(name or self.name, self.label, unit, spellings, may_say_no=unit is None and not self.is_common)
 

@@ -15,7 +15,8 @@ from kijun.output.document import Cell, Column, Styled, Table
 from kijun.output.formats.html import to_fragment, to_html
 from kijun.output.pages.comparison import comparison_blocks
 from kijun.output.pages.explanation import cited_documents, explanation_blocks
-from kijun.output.pages.report import report_document
+from kijun.output.pages.keys import spaced
+from kijun.output.sheet.page import report_document
 from kijun.reading.folder import read_text
 from kijun.reading.tree import Tree, parse_yaml
 from kijun.standard.change import ABSENT
@@ -98,8 +99,7 @@ def _changes(draft: Standard | None, lang: Lang) -> str:
     if not draft or not draft.edits:
         return ""
     rows: list[list[Cell]] = [
-        [c.name.replace(",", ", "), Styled(c.before or ABSENT, "old"), Styled(c.after or ABSENT, "new")]
-        for c in draft.edits
+        [spaced(c.title), Styled(c.before or ABSENT, "old"), Styled(c.after or ABSENT, "new")] for c in draft.edits
     ]
     columns = [
         Column(head, wraps=True) for head in (Text("Draft edit", "試案の変更"), Text("Old", "旧"), Text("New", "新"))

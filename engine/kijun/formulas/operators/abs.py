@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 
 class Abs(Algebraic):
+    japanese = "|{0}|"
     quiet = True
 
     def apply(self, *numbers: Array) -> Array:

@@ -8,6 +8,7 @@ from kijun.formulas.types import Type
 
 
 class Anywhere(OverDepth):
+    japanese = "〔{0}〕の深度がある（{1}～{2}）"
     takes = ("condition",)
 
     def gives(self, subject: Type) -> Type:

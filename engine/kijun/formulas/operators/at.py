@@ -8,6 +8,7 @@ from kijun.formulas.types import Type
 
 
 class At(OverDepth):
+    japanese = "{0}（深度 {1}）"
     takes = ("number", "word", "condition")
     depths = 1
 

@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 
 
 class Ceil(Pointwise):
+    japanese = "切上げ({0})"
+    excel = "-INT(-({}-1E-9))"
     since = 2
     quiet = True
 

@@ -7,6 +7,7 @@ from kijun.formulas.types import Scope, Type
 
 
 class Dominant(OverDepth):
+    japanese = "最も厚い {0}（{1}～{2}）"
     takes = ("word",)
     finest_depths = Scope.SLICE
 

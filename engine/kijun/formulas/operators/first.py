@@ -10,6 +10,7 @@ from kijun.formulas.types import Type
 
 
 class First(Operator):
+    japanese = "値のある最初のもの（{all}）"
     count = (2, 20)
     quiet = True
 

@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 
 
 class Floor(Pointwise):
+    japanese = "切捨て({0})"
+    excel = "INT({}+1E-9)"
     since = 2
     quiet = True
 

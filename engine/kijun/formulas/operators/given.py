@@ -9,6 +9,7 @@ from kijun.formulas.types import Type, other
 
 
 class Given(Operator):
+    japanese = "{0} あり"
     quiet = True
 
     def signature(self, proof: Proof, node: Node) -> Type:

@@ -7,6 +7,7 @@ from kijun.formulas.types import Type
 
 
 class Highest(OverDepth):
+    japanese = "{0} の最大値（{1}～{2}）"
     since = 2
     takes = ("number",)
     filters = takes_tests = True

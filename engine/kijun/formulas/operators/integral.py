@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 
 class Integral(OverDepth):
+    japanese = "∫[{1}～{2}] {0} dz"
     filters = True
 
     def gives(self, subject: Type) -> Type:

@@ -7,6 +7,7 @@ from kijun.formulas.types import Type
 
 
 class Lowest(OverDepth):
+    japanese = "{0} の最小値（{1}～{2}）"
     since = 2
     takes = ("number",)
     filters = takes_tests = True

@@ -6,6 +6,7 @@ from kijun.formulas.types import Type
 
 
 class Mean(OverDepth):
+    japanese = "{0} の平均（{1}～{2}）"
     filters = True
 
     def gives(self, subject: Type) -> Type:

@@ -10,6 +10,7 @@ from kijun.formulas.types import Type
 
 
 class MeanOfTests(OverDepth):
+    japanese = "{0} の試験平均（{1}～{2}）"
     since = 2
     filters = takes_tests = always_by_test = True
 

@@ -15,6 +15,9 @@ _quantile = np.vectorize(lambda p: NormalDist().inv_cdf(p) if TOLERANCE < p < 1 
 
 
 class NormalQuantile(Pointwise):
+    japanese = "Φ⁻¹({0})"
+    excel = "NORMSINV({})"
+
     def apply(self, *numbers: Array) -> Array:
         found: Array = _quantile(numbers[0])[()]
         return found

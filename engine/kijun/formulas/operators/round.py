@@ -12,6 +12,8 @@ from kijun.formulas.syntax import Node
 
 
 class Round(Pointwise):
+    japanese = "四捨五入({0})"
+    excel = "ROUND({},0)"
     since = 2
     quiet = True
 

@@ -11,6 +11,7 @@ from kijun.formulas.types import Type, number
 
 
 class RunBottom(OverDepth):
+    japanese = "〔{0}〕が続く範囲の下端（深度 {1} から）"
     takes = ("condition",)
     depths = 1
 

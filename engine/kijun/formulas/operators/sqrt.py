@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 
 class Sqrt(Algebraic):
+    japanese = "√({0})"
     domain = "not negative"
 
     def apply(self, *numbers: Array) -> Array:

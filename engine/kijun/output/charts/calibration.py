@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from kijun.base.text import Lang, Text, printable
+from kijun.base.text import Lang, Text, as_text, printable
 from kijun.calibration.calibrate import Fit
 from kijun.calibration.loadtests import Reading
 from kijun.calibration.reliability import SENSES, Reliability
@@ -51,7 +51,7 @@ def curves_chart(readings: Sequence[Reading], limit: float) -> Chart:
 
     count = f" (1–{len(shown)} / {len(readings)})" if len(shown) < len(readings) else ""
     return Chart(
-        Text("Weibull curves over their points; × is unloading", "Weibull 曲線と計測点（× は除荷・再載荷）") + count,
+        Text("Weibull curves over their points; × is unloading", "ワイブル曲線と計測点（× は除荷・再載荷）") + count,
         draw,
         panel_size(len(shown)),
     )
@@ -72,7 +72,7 @@ def accuracy_chart(results: dict[str, Validated]) -> Chart:
                     **style,
                 )
             unit = "kN" if result.standard.question.section == "pile" else "kN/m³"
-            axes.set(title=name, xlim=(0, top), ylim=(0, top), aspect="equal")
+            axes.set(title=as_text(name)(lang), xlim=(0, top), ylim=(0, top), aspect="equal")
             axes.set(
                 xlabel=Text("measured", "実測値")(lang) + f" ({unit})",
                 ylabel=Text("calculated", "計算値")(lang) + f" ({unit})",
@@ -99,7 +99,9 @@ def fits_chart(fits: Sequence[Fit]) -> Chart:
             axes.plot(fit.x, fit.y, **_POINT)
             axes.plot(x, np.full_like(x, first) if fit.shape == "level" else y, color=INK, linewidth=1.6)
             axes.margins(y=0.15)
-            axes.set(title=fit.title, xlabel=fit.axes[0], ylabel=fit.axes[1], xlim=(0, None), ylim=(0, None))
+            axes.set(
+                title=as_text(fit.title)(lang), xlabel=fit.axes[0], ylabel=fit.axes[1], xlim=(0, None), ylim=(0, None)
+            )
 
     return Chart(Text("The fits over their points", "推定線とデータ"), draw, panel_size(len(fits)))
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from kijun.arrays.types import Array
-from kijun.base.text import Lang, Text, join, printable
+from kijun.base.text import Lang, Text, as_text, join, printable
 from kijun.base.units import pretty
 from kijun.design.design import Design
 from kijun.design.ground import Ground
@@ -34,10 +34,13 @@ _MOST_PANELS = 3
 Panel = tuple[Rule, dict[str, Result]]
 
 
-def design_charts(compared: Compared) -> Iterator[Chart]:
-    results = compared.results
-    axial = {name: result for name, result in results.items() if result.standard.question.section == "pile"}
-    ground, lists = compared.design.ground, _lists(results)
+def _axial(compared: Compared) -> dict[str, Result]:
+    return {name: result for name, result in compared.results.items() if result.standard.question.section == "pile"}
+
+
+def ground_charts(compared: Compared) -> Iterator[Chart]:
+    """The soil column, and what is drawn beside it."""
+    axial, lists = _axial(compared), _lists(compared.results)
     by_test = [(rule, own) for rule, own in lists if rule.scope == Scope.TEST][:_MOST_PANELS]
     if by_test:
         yield Chart(
@@ -55,6 +58,17 @@ def design_charts(compared: Compared) -> Iterator[Chart]:
             lambda figure, lang: _ground(figure, lang, compared.design, shafts),
             (7.0, 4.6),
         )
+
+
+def design_charts(compared: Compared) -> Iterator[Chart]:
+    yield from ground_charts(compared)
+    yield from result_charts(compared, comparing=True)
+
+
+def result_charts(compared: Compared, comparing: bool) -> Iterator[Chart]:
+    """Without `comparing`, only what goes by depth for this very pile."""
+    results, axial = compared.results, _axial(compared) if comparing else {}
+    ground, lists = compared.design.ground, _lists(results)
     if curves := {
         name: curve for name, result in axial.items() if not np.isnan((curve := against_depth(result))[1]).all()
     }:
@@ -79,6 +93,10 @@ def design_charts(compared: Compared) -> Iterator[Chart]:
             title + Text(" against depth", "の深度分布"),
             lambda figure, lang: _profiles(figure, lang, ground, panels, bent),
         )
+
+
+def _legend(name: str, lang: Lang) -> str:
+    return printable(as_text(name)(lang))
 
 
 def _lists(results: dict[str, Result]) -> list[Panel]:
@@ -161,7 +179,7 @@ def _piles(piles: Any, lang: Lang, head: float, tip: float, results: dict[str, R
             )
     piles.set_xticks(
         range(len(results) + 1),
-        [Text("pile", "杭")(lang), *results],
+        [Text("pile", "杭")(lang), *(_legend(name, lang) for name in results)],
         rotation=40,
         ha="right",
         rotation_mode="anchor",
@@ -169,7 +187,7 @@ def _piles(piles: Any, lang: Lang, head: float, tip: float, results: dict[str, R
     )
     piles.set(
         xlim=(-0.6, max(len(results), 2) + 0.6),
-        title=Text("Friction range (pale: none counted)", "周面抵抗の範囲（淡色は不算入）")(lang),
+        title=Text("Friction range (pale: none counted)", "周面抵抗の範囲（淡色は不算入）")(lang) if results else "",
     )
 
 
@@ -182,7 +200,7 @@ def _steps(values: Sequence[float | None] | Array, ground: Ground) -> tuple[Arra
 def _by_depth(figure: Any, lang: Lang, curves: dict[str, tuple[Array, Array]], tip: float) -> None:
     axes = figure.subplots()
     for index, (name, (depths, values)) in enumerate(curves.items()):
-        axes.plot(values, depths, label=name, **series(index, len(depths)))
+        axes.plot(values, depths, label=_legend(name, lang), **series(index, len(depths)))
     axes.axhline(tip, color="0.4", linewidth=0.7, linestyle="--")
     axes.text(
         0.01,
@@ -196,7 +214,7 @@ def _by_depth(figure: Any, lang: Lang, curves: dict[str, tuple[Array, Array]], t
     axes.set(
         xlim=(0, None),
         ylim=(depths[-1], 0),
-        xlabel=Text("Capacity (kN); a gap means no value", "支持力 (kN)　線のない深度は値なし")(lang),
+        xlabel=Text("Capacity (kN); a gap means no value", "極限支持力 (kN)　線のない深度は値なし")(lang),
     )
     axes.set_ylabel(Text("Tip depth (m)", "先端深度 (m)")(lang))
     axes.grid(True)
@@ -205,10 +223,11 @@ def _by_depth(figure: Any, lang: Lang, curves: dict[str, tuple[Array, Array]], t
 
 def _bars(figure: Any, lang: Lang, results: dict[str, Result]) -> None:
     axes = figure.subplots()
+    names = [_legend(name, lang) for name in results]
     tips, shafts = ([result.number(part) or 0 for result in results.values()] for part in ("tip", "shaft"))
-    axes.barh(list(results), tips, 0.62, color=INK, edgecolor=INK, label=Text("tip", "先端")(lang))
+    axes.barh(names, tips, 0.62, color=INK, edgecolor=INK, label=Text("tip", "先端")(lang))
     bars = axes.barh(
-        list(results), shafts, 0.62, tips, color=PALE, edgecolor=INK, hatch="///", label=Text("shaft", "周面")(lang)
+        names, shafts, 0.62, tips, color=PALE, edgecolor=INK, hatch="///", label=Text("shaft", "周面")(lang)
     )
     axes.bar_label(bars, [f"{result.number('capacity') or np.nan:.0f}" for result in results.values()], padding=3)
     axes.set(xlabel="kN", xlim=(0, 1.1 * max(np.add(tips, shafts).max(), 1)))
@@ -227,7 +246,12 @@ def _panel(axes: "Axes", lang: Lang, ground: Ground, rule: Rule, results: dict[s
         if rule.scope != Scope.TEST:
             values, depths = _steps(values, ground)
         style, is_past = series(index), values > (np.inf if end is None else end)
-        axes.plot(np.where(is_past, end or 0, values), depths, label=name, **style | {"markevery": (~is_past).tolist()})
+        axes.plot(
+            np.where(is_past, end or 0, values),
+            depths,
+            label=_legend(name, lang),
+            **style | {"markevery": (~is_past).tolist()},
+        )
         arrows = {"color": style["color"], "clip_on": False, "in_layout": False}
         axes.plot([end or 0] * is_past.sum(), np.array(depths)[is_past], ">", **arrows)
     if line is not None:
@@ -246,7 +270,7 @@ def _profiles(figure: Any, lang: Lang, ground: Ground, panels: list[Panel], bent
         every[-1].plot(
             result.details["moment"],
             result.details["depth"],
-            label=name + (f" ({printable(result.case.name)})" if result.case else ""),
+            label=_legend(name, lang) + (f" ({printable(result.case.name)})" if result.case else ""),
             **series(index, len(result.details["depth"])),
         )
         every[-1].axvline(0, color="0.5", linewidth=0.6)

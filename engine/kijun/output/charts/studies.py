@@ -11,24 +11,38 @@ from kijun.output.charts.style import INK, PALE, series
 from kijun.output.document import Chart
 from kijun.studies.impact import Group
 
+_TICKS = (0.01, 0.1, 0.33, 0.5, 0.67, 0.8, 0.9, 0.95, 1, 1.05, 1.1, 1.25, 1.5, 2, 3, 5, 10, 100)
+# Within about this of 1 the axis of a ratio is linear, and beyond it ever more compressed.
+_NEAR = 0.1
 
-def lines_chart(x_label: str, y_label: str, lines: dict[str, tuple[Array, Array]], downward: bool) -> Chart:
+
+def _spread(ratio: Array) -> Array:
+    found: Array = np.arcsinh(np.log(np.clip(ratio, 1e-9, 1e9)) / _NEAR)
+    return found
+
+
+def _unspread(place: Array) -> Array:
+    found: Array = np.exp(np.clip(_NEAR * np.sinh(np.clip(place, -10, 10)), -21, 21))
+    return found
+
+
+def lines_chart(x_label: Text, y_label: Text, lines: dict[Text, tuple[Array, Array]], downward: bool) -> Chart:
     """With `downward` the varied input is a depth, and runs down the page."""
 
     def draw(figure: Any, lang: Lang) -> None:
         axes = figure.subplots()
         for index, (name, (x, y)) in enumerate(lines.items()):
-            axes.plot(*((y, x) if downward else (x, y)), label=printable(name), **series(index, len(x)))
-        axes.set(xlabel=y_label if downward else x_label, ylabel=x_label if downward else y_label)
+            axes.plot(*((y, x) if downward else (x, y)), label=printable(name(lang)), **series(index, len(x)))
+        axes.set(xlabel=(y_label if downward else x_label)(lang), ylabel=(x_label if downward else y_label)(lang))
         if downward:
             axes.invert_yaxis()
         axes.grid(True)
         figure.legend(loc="outside right upper", handlelength=3.5, fontsize=7.5)
 
-    return Chart(Text(f"{y_label} against {x_label}", f"{x_label} と {y_label}"), draw, (7.0, 4.2))
+    return Chart(Text(f"{y_label.en} against {x_label.en}", f"{x_label.ja} と {y_label.ja}"), draw, (7.0, 4.2))
 
 
-def ratio_chart(groups: Sequence[Group], ratio: str, label: Callable[[str], Text]) -> Chart:
+def ratio_chart(groups: Sequence[Group], ratio: Text, label: Callable[[str], Text]) -> Chart:
     shown = [group for group in groups if group.count]
 
     def draw(figure: Any, lang: Lang) -> None:
@@ -44,8 +58,19 @@ def ratio_chart(groups: Sequence[Group], ratio: str, label: Callable[[str], Text
         axes.axvline(1, color="0.3", linewidth=0.8, linestyle="--")
         axes.set_yticks(rows, [f"{name} ({group.count})" for name, group in zip(names, shown, strict=True)])
         axes.use_sticky_edges = False
-        axes.set(xlabel=ratio, ylim=(len(shown) - 0.4, -0.6))
+        low, high = (pick([1.0, *(q for g in shown for q in g.ratio if 0 < q < np.inf)]) for pick in (min, max))
+        axes.set_xscale("function", functions=(_spread, _unspread))
+        ticks = [each for each in _TICKS if low / 1.3 <= each <= high * 1.3]
+        axes.set_xticks(ticks, [f"{each:g}" for each in ticks])
+        limits = _unspread(_spread(np.array([low, high])) + np.array([-0.25, 0.25]))
+        axes.set(xlabel=printable(ratio(lang)), xlim=tuple(limits), ylim=(len(shown) - 0.4, -0.6))
         axes.grid(True, axis="x")
+        medians = axes.secondary_yaxis("right")
+        medians.set_yticks(rows, [f"{group.ratio[2]:.2f}" for group in shown])
+        medians.set_ylabel(Text("Median", "中央値")(lang))
 
-    title = Text("The ratio: median, middle half, and 5 to 95 %", "比の分布（中央値、四分位範囲、5～95%）")
+    title = Text(
+        "The ratio: median, middle half, and 5 to 95 %. The scale is stretched near 1.",
+        "比の分布（中央値、四分位範囲、5～95%。横軸は 1 の付近を拡大）",
+    )
     return Chart(title, draw, (7.0, 0.9 + 0.24 * len(shown)))

@@ -15,13 +15,15 @@ _STAND_INS = {
     "─": "-",
     "→": "->",
     "…": "...",
+    "⁻": "-",
     "\xa0": " ",
 }
 
 
 def encodable(words: str, encoding: str) -> str:
     def stand_in(character: str) -> str:
-        for candidate in (character, _STAND_INS.get(character, character), unicodedata.normalize("NFKC", character)):
+        bare = "".join(part for part in unicodedata.normalize("NFKD", character) if not unicodedata.combining(part))
+        for candidate in (character, _STAND_INS.get(character, character), bare):
             if candidate.encode(encoding, "ignore").decode(encoding) == candidate:
                 return candidate
         return "?"

@@ -8,8 +8,9 @@ from typing import Any
 import jinja2
 from markupsafe import Markup
 
-from kijun.base.text import Lang, Text
-from kijun.output.document import Block, Chart, Document, Math
+from kijun.base.text import Lang, Text, join
+from kijun.library.catalogue import cited_as
+from kijun.output.document import Block, Chart, Document, Math, Sources
 from kijun.output.formats.plain import plain, remark
 from kijun.standard.entries import Source
 
@@ -36,6 +37,7 @@ class _Page:
         self.document, self.lang = document, lang
         self.sources: dict[Source, int] = {}
         self.charts = 0
+        self.has_sources = any(isinstance(block, Sources) for block in document.blocks)
 
     def words(self, cell: Any) -> str:
         return plain(cell, self.lang)
@@ -46,12 +48,19 @@ class _Page:
     def footnote(self, source: Source) -> int:
         return self.sources.setdefault(source, len(self.sources) + 1)
 
+    def uncited(self, further: Sequence[tuple[Text, Source]]) -> dict[Source, Text]:
+        """Those that get a number only now, with what rests on each."""
+        new = dict.fromkeys(source for _, source in further if source not in self.sources)
+        for source in new:
+            self.footnote(source)
+        return {source: join(dict.fromkeys(title for title, its in further if its == source)) for source in new}
+
     def remark(self, source: Source) -> str:
         return self.words(remark(source))
 
     def cited(self) -> dict[str, Text]:
         return {
-            name: title
+            cited_as(name)(self.lang): title
             for name, title in self.document.documents.items()
             if any(s.document == name for s in self.sources)
         }
@@ -59,7 +68,7 @@ class _Page:
     def math(self, math: Math) -> Markup:
         from kijun.output.formats.mathml import to_mathml
 
-        return Markup(to_mathml(math))
+        return Markup(to_mathml(math, self.lang))
 
     def chart(self, chart: Chart) -> Markup:
         from kijun.output.formats.pictures import to_inline_svg

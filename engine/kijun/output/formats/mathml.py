@@ -11,10 +11,13 @@ from xml.dom.minidom import Element
 import sympy
 from sympy.printing.mathml import MathMLPresentationPrinter
 
+from kijun.base.text import Lang
 from kijun.base.units import pretty
+from kijun.formulas.operator import Operator
 from kijun.formulas.operators import operator_of
 from kijun.formulas.syntax import Node
 from kijun.output.document import Math
+from kijun.standard.naming import SIGNS, is_bracketed, japanese_form
 
 _SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈", "not in": "∉"}
 _GREEK = {"pi", "beta", "alpha", "eta", "phi", "mu", "gamma", "delta", "theta", "sigma", "tau", "psi", "rho", "nu"}
@@ -26,6 +29,7 @@ class _Written(sympy.Expr):  # type: ignore[misc]
 
 class _Printer(MathMLPresentationPrinter):  # type: ignore[misc]
     math: Math
+    is_japanese: bool
 
     def element(self, tag: str, *children: Element | str, **attributes: str) -> Element:
         made: Element = self.dom.createElement(tag)
@@ -53,6 +57,8 @@ class _Printer(MathMLPresentationPrinter):  # type: ignore[misc]
         return self.row(shown, self.element("mtext", "\u2009" + pretty(unit))) if unit else shown
 
     def name(self, node: Node) -> Element:
+        if self.is_japanese:
+            return self.upright(self.math.naming.atom(node))
         if node.text in _GREEK or len(node.text) == 1:
             return self.printed(sympy.Symbol(node.text))
         if node.args:
@@ -80,11 +86,15 @@ class _Printer(MathMLPresentationPrinter):  # type: ignore[misc]
     def _print__Written(self, expression: _Written) -> Element:
         node = expression.node
         if node.key in self.math.numbers:
-            return self.element("mrow", self.quantity(self.math.numbers[node.key]), data_name=node.owner)
+            value = self.math.numbers[node.key]
+            shown = self.math.naming.label(value).ja if self.is_japanese else value
+            return self.element("mrow", self.quantity(shown), data_name=node.owner)
         if node.kind == "number":
             return self.quantity(node.text)
         if node.kind in ("name", "member", "position", "truth"):
             return self.name(node)
+        if self.is_japanese and (node.kind in ("among", "not") or _has_japanese_words(node)):
+            return self.worded(node)
         if operator := operator_of(node):
             return operator.typeset(self, node)
         if node.kind == "among":
@@ -94,7 +104,7 @@ class _Printer(MathMLPresentationPrinter):  # type: ignore[misc]
         if node.text == "**":
             return self.element("msup", self.operand(node, 0), self.of(node.args[1]))
         sign = (
-            self.element("mtext", f"\u2005{node.text}\u2005")
+            self.element("mtext", f"\u2005{SIGNS[node.text] if self.is_japanese else node.text}\u2005")
             if node.text.isalpha()
             else _SIGNS.get(node.text, node.text)
         )
@@ -102,16 +112,31 @@ class _Printer(MathMLPresentationPrinter):  # type: ignore[misc]
             return self.row(sign, self.operand(node, 0))
         return self.row(self.operand(node, 0), sign, self.operand(node, 1))
 
+    def worded(self, node: Node) -> Element:
+        def part(each: str | int) -> Element:
+            if isinstance(each, str):
+                return self.element("mtext", each.replace(" ", "\u2005"))
+            operand = self.of(node.args[each])
+            return self.row("(", operand, ")") if is_bracketed(node, each) else operand
+
+        return self.element("mstyle", *map(part, japanese_form(node)))
+
     def call(self, name: str, arguments: Sequence[Node]) -> Element:
         return self.row(self.upright(name), self.row("(", *self.listed(arguments), ")"))
 
 
-def to_mathml(math: Math) -> str:
+def _has_japanese_words(node: Node) -> bool:
+    """One with a typesetting of its own, such as a root, reads alike in both languages."""
+    operator = operator_of(node)
+    return operator is not None and bool(operator.japanese) and type(operator).typeset is Operator.typeset
+
+
+def to_mathml(math: Math, lang: Lang = "en") -> str:
     """Several `math` elements where the formula is a chain of operators, since a browser breaks lines only between
     them.
     """
     printer = _Printer()
-    printer.math = math
+    printer.math, printer.is_japanese = math, lang == "ja"
     pieces = [printer.of(math.root)]
     while math.root.kind in ("arithmetic", "logic", "compare") and _is_chain(pieces[0]):
         left, *rest = _children(pieces[0])

@@ -7,11 +7,14 @@ import io
 import re
 import zipfile
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from kijun.base.text import Lang
+from kijun.base.text import Keyed, Lang
 from kijun.output.document import Cell, Number, Table
 from kijun.output.formats.plain import heading, plain
+
+if TYPE_CHECKING:
+    from openpyxl import Workbook
 
 _EPOCH = (2000, 1, 1, 0, 0, 0)
 
@@ -32,11 +35,16 @@ def cell_value(cell: Cell, lang: Lang) -> float | str | None:
     return None if cell is None else plain(cell, lang)
 
 
+def _for_programs(cell: Cell, lang: Lang) -> Lang:
+    """In CSV a key is the same in every language."""
+    return "en" if isinstance(cell, Keyed) else lang
+
+
 def to_csv(table: Table, lang: Lang) -> bytes:
     stream = io.StringIO()
     rows: list[list[Any]] = [
-        [heading(column, lang) for column in table.columns],
-        *([cell_value(cell, lang) for cell in row] for row in table.rows),
+        [heading(column, _for_programs(column.head, lang)) for column in table.columns],
+        *([cell_value(cell, _for_programs(cell, lang)) for cell in row] for row in table.rows),
     ]
     csv.writer(stream).writerows([as_literal(v) if isinstance(v, str) else v for v in row] for row in rows)
     return stream.getvalue().encode()
@@ -46,6 +54,14 @@ def to_workbook(tables: Sequence[Table], lang: Lang, text_columns: Sequence[str]
     """A sheet for each table, named by its caption. `text_columns` are formatted as text, for what Excel would take for
     dates.
     """
+    return saved(book_of(tables, lang, text_columns))
+
+
+def sheet_name(words: str) -> str:
+    return re.sub(r"[\[\]:*?/\\']", " ", words)[:28]
+
+
+def book_of(tables: Sequence[Table], lang: Lang, text_columns: Sequence[str] = ()) -> "Workbook":
     import openpyxl
     from openpyxl.styles import Alignment, Font, PatternFill
     from openpyxl.utils import get_column_letter
@@ -54,7 +70,7 @@ def to_workbook(tables: Sequence[Table], lang: Lang, text_columns: Sequence[str]
     book = openpyxl.Workbook()
     book.remove(book.worksheets[0])
     for number, table in enumerate(tables, 1):
-        sheet = book.create_sheet(re.sub(r"[\[\]:*?/\\']", " ", plain(table.caption, lang))[:28] or str(number))
+        sheet = book.create_sheet(sheet_name(plain(table.caption, lang)) or str(number))
         sheet.freeze_panes = "A2"
         for index, column in enumerate(table.columns, 1):
             cells: list[Cell] = [heading(column, lang), *(row[index - 1] for row in table.rows)]
@@ -76,16 +92,20 @@ def to_workbook(tables: Sequence[Table], lang: Lang, text_columns: Sequence[str]
                 Font(bold=True),
                 PatternFill("solid", fgColor="E7ECF2"),
             )
+    return book
+
+
+def saved(book: "Workbook") -> bytes:
     book.properties.creator, book.properties.created = "Kijun", datetime.datetime(*_EPOCH)
     stream = io.BytesIO()
     book.save(stream)
     return _without_clock(stream)
 
 
-def _without_clock(saved: io.BytesIO) -> bytes:
+def _without_clock(book: io.BytesIO) -> bytes:
     """The same input gives the same bytes: openpyxl and zipfile both stamp the time of saving."""
     stream = io.BytesIO()
-    with zipfile.ZipFile(saved) as source, zipfile.ZipFile(stream, "w") as target:
+    with zipfile.ZipFile(book) as source, zipfile.ZipFile(stream, "w") as target:
         for name in source.namelist():
             content = source.read(name)
             if name == "docProps/core.xml":

@@ -19,7 +19,7 @@ from kijun.output.formats.plain import plain, remark
 from kijun.standard.entries import DRAFT, Source
 
 _STYLES = {"caution": "yellow", "missing_input": "red", "not_applicable": "red", "info": "dim", DRAFT: "magenta"}
-_STYLES |= {"ok": "green", "old": "red", "new": "green", "cap": "bold yellow"}
+_STYLES |= {"ok": "green", "old": "red", "new": "green", "cap": "bold yellow", "lead": "bold"}
 _STYLES |= {"OK": "green", "NG": "bold white on red", "unchecked": "yellow"}
 _NARROWEST, _LONGEST_WORD = 10, 32
 _UNBROKEN = re.compile(r"\n|[「（]?[表式図]?(?:[^ \n\u3000-\u9fff\uff00-\uffef]+|.)[、。）」ー]* *")
@@ -83,7 +83,8 @@ class _Printer:
             self.put(self.literal(document.title, "bold"))
         previous = None
         for block in document.blocks:
-            if isinstance(block, Heading | Paragraph | Table | Terms | Derivation):
+            is_empty = isinstance(block, Paragraph) and not self.literal(block.text)
+            if isinstance(block, Heading | Paragraph | Table | Terms | Derivation) and not is_empty:
                 if not isinstance(previous, Heading) or isinstance(block, Heading):
                     self.console.print()
                 getattr(self, type(block).__name__.lower())(block)
@@ -140,7 +141,8 @@ class _Printer:
         self.put(grid)
 
     def derivation(self, block: Derivation) -> None:
-        self.put(Literal.assemble(self.literal(block.name, "bold"), "  ", self.literal(block.label)))
+        name, label = self.literal(block.name, "bold"), self.literal(block.label)
+        self.put(Literal("  ").join(each for each in (name, label) if each))
         for line in block.lines:
             self.put(Padding(Literal(" ").join(self.literal(cell) for cell in line), (0, 0, 0, 4)))
         for source in block.sources:

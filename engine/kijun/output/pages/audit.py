@@ -4,21 +4,23 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
-from kijun.base.text import Lang, Text, as_text
+from kijun.base.text import Keyed, Lang, Text, join
+from kijun.library.catalogue import cited_as
 from kijun.library.doubts import file_cautions
 from kijun.output.document import Block, Cell, Column, Document, Heading, Paragraph, Table, Terms
 from kijun.output.formats.plain import remark
 from kijun.output.pages.comparison import notes_blocks
 from kijun.output.pages.explanation import NAME, SOURCE, VALUE
+from kijun.output.pages.keys import id_of, keyed, kind_key, spaced, truth_key
 from kijun.reading.model import FORMAT
 from kijun.review.audit import Finding
-from kijun.standard.entries import DRAFT
+from kijun.standard.entries import BASES, DRAFT, Source
 from kijun.standard.standard import Standard
 
 _APART = {
     DRAFT: Text("Draft edits", "試案の変更"),
     "corrected": Text("Misprints", "誤植の訂正"),
-    "doubtful": Text("Printed, but doubtful", "原典どおりだが要確認"),
+    "doubtful": Text("Doubtful", "要確認"),
     "reconstructed": Text("Reconstructed", "復元した式"),
     "secondary": Text("From secondary sources", "二次資料によるもの"),
     "assumed": Text("Assumptions", "仮定"),
@@ -29,13 +31,24 @@ _KEYS = ("standard", "version", "kind", "name", "value", "basis", "document", "a
 def audit_document(findings: Sequence[Finding]) -> Document:
     blocks: list[Block] = [] if findings else [Paragraph(Text("Nothing matches.", "該当する項目はありません。"))]
     for standard, own in groupby(findings, lambda finding: finding.standard):
-        rows: list[list[Cell]] = [[finding.name.replace(",", ", "), finding.value, finding.source] for finding in own]
-        blocks += [Heading(f"{standard.reference}: " + standard.header.title)]
+        rows: list[list[Cell]] = [[spaced(finding.name), finding.value, finding.source] for finding in own]
+        blocks += [
+            Heading(
+                Text(f"{standard.reference}: ", "")
+                + (standard.header.title or standard.short_title)
+                + Text("", f"（版 {standard.header.version}）")
+            )
+        ]
         blocks += [Table([Column(NAME, wraps=True), Column(VALUE, wraps=True), Column(SOURCE, wraps=True)], rows)]
     blocks += _apart(findings)
-    blocks += notes_blocks({standard.reference: file_cautions(standard) for standard in _standards(findings)})
+    blocks += notes_blocks(
+        {Keyed(each.reference, each.short_title): file_cautions(each) for each in _standards(findings)}
+    )
     if documents := _documents(findings):
-        blocks += [Heading(Text("Documents", "文献")), Terms(list(documents.items()))]
+        blocks += [
+            Heading(Text("Documents", "文献")),
+            Terms([(cited_as(name), title) for name, title in documents.items()]),
+        ]
     return Document(Text("Audit", "出典の監査"), blocks)
 
 
@@ -49,33 +62,36 @@ def _documents(findings: Sequence[Finding]) -> dict[str, Text]:
 
 def _apart(findings: Sequence[Finding]) -> Iterator[Block]:
     for kind, title in _APART.items():
-        groups: dict[Any, dict[str, None]] = {}
-        for finding in findings:
-            if kind == ("doubtful" if finding.source.doubtful else finding.source.basis):
-                groups.setdefault(finding.source, {})[
-                    finding.name if kind == DRAFT else finding.name.partition("[")[0]
-                ] = None
+        groups: dict[Source, dict[Keyed, None]] = {}
+        for each in findings:
+            if kind == ("doubtful" if each.source.doubtful else each.source.basis):
+                is_cell = each.kind == "cell" and kind != DRAFT
+                groups.setdefault(each.source, {})[each.standard.naming.entry(each.entry) if is_cell else each.name] = (
+                    None
+                )
         if groups:
             yield Heading(title)
             yield Terms(
-                [
-                    (", ".join(names), as_text(f"{s.document} {s.at}: " if s.document else "") + remark(s))
-                    for s, names in groups.items()
-                ]
+                [(join(names), join([_place(source), remark(source)], ": ")) for source, names in groups.items()]
             )
 
 
-def _fields(finding: Finding) -> list[Any]:
+def _place(source: Source) -> Text:
+    return join([cited_as(source.document), source.at], " ")
+
+
+def _fields(finding: Finding) -> list[str | Text | bool]:
     standard, source = finding.standard, finding.source
-    named = [standard.id, standard.header.version, finding.kind, finding.name, finding.value]
-    return [*named, source.basis, source.document, source.at, source.printed, source.doubtful, source.reason]
+    # What a program is given is as the file has it, whatever the language.
+    value, document = Keyed(finding.value.en, finding.value), Keyed(source.document, cited_as(source.document))
+    named = [id_of(standard), standard.header.version, kind_key(finding.kind), finding.name, value]
+    cited = [Keyed(source.basis, BASES[source.basis]), document, source.at, Keyed(source.printed.en, source.printed)]
+    return [*named, *cited, source.doubtful, source.reason]
 
 
 def audit_table(findings: Sequence[Finding]) -> Table:
-    rows = [
-        [str(field).lower() if isinstance(field, bool) else field for field in _fields(finding)] for finding in findings
-    ]
-    return Table([Column(key, wraps=key in ("value", "reason")) for key in _KEYS], rows, Text("Sources", "出典"))
+    rows = [[truth_key(each) if isinstance(each, bool) else each for each in _fields(finding)] for finding in findings]
+    return Table(keyed(*_KEYS), rows, Text("Sources", "出典"))
 
 
 def audit_json(findings: Sequence[Finding], lang: Lang) -> dict[str, Any]:

@@ -3,7 +3,7 @@
 from dataclasses import asdict
 from typing import Any
 
-from kijun.base.text import EMPTY, Lang, Text, exact, join
+from kijun.base.text import EMPTY, Keyed, Lang, Text, as_text, exact, join
 from kijun.calibration.calibrate import Calibration, Fit
 from kijun.calibration.estimators import RESAMPLES
 from kijun.calibration.reliability import SENSES, Reliability
@@ -12,6 +12,7 @@ from kijun.output.document import Block, Cell, Column, Document, Heading, Number
 from kijun.output.pages.comparison import design_summary, draft_footnote, notes_blocks
 from kijun.output.pages.evidence import evidence_blocks, evidence_cell, evidence_json
 from kijun.output.pages.impact import skipped_blocks
+from kijun.output.pages.keys import key, keyed
 from kijun.output.pages.notes import notes_cell
 from kijun.reading.model import FORMAT
 from kijun.studies.selection import names_of
@@ -28,7 +29,7 @@ def fits_table(done: Calibration) -> Table:
     """For CSV and workbooks, which have nowhere but the rows for notes."""
     table, fits = _estimates_table(done), [fit for fit in done.fits for _ in fit.estimates]
     refused = (Text(problem.render("en"), problem.render("ja")) for problem in done.refusals)
-    left_out = join([*refused, *(f"{name}: " + reason for name, reason in done.left_out)], " | ")
+    left_out = join([*refused, *(as_text(name) + ": " + reason for name, reason in done.left_out)], " | ")
     columns = [
         Column(Text("With caution", "注意事項のある試験")),
         Column(Text("Notes", "注記"), wraps=True),
@@ -42,7 +43,7 @@ def fits_table(done: Calibration) -> Table:
 
 
 def _notes_on(fit: Fit, done: Calibration) -> Text:
-    own = "caution: " + fit.caution if fit.caution else EMPTY
+    own = Text("caution: ", "注意: ") + fit.caution if fit.caution else EMPTY
     return join([own, evidence_cell(fit.evidence), notes_cell(done.general_notes)], " | ")
 
 
@@ -73,11 +74,11 @@ def calibration_document(done: Calibration) -> Document:
     (name,) = names_of([done.baseline])
     method = Text(
         f"Intervals are from {RESAMPLES} bootstrap resamples, seed {done.seed}.",
-        f"区間はブートストラップ法（{RESAMPLES} 回、seed {done.seed}）によります。",
+        f"区間はブートストラップ法（{RESAMPLES} 回、乱数の種 {done.seed}）によります。",
     )
     blocks: list[Block] = [_estimates_table(done), Paragraph(method, "info"), *draft_footnote([name])]
-    blocks += [Paragraph(f"{fit.title}: " + fit.caution, "caution") for fit in done.fits if fit.caution]
-    if rows := [[edit.name, number(done.current(edit)), number(edit.value)] for edit in done.edits.values()]:
+    blocks += [Paragraph(as_text(fit.title) + ": " + fit.caution, "caution") for fit in done.fits if fit.caution]
+    if rows := [[done.title_of(edit), number(done.current(edit)), number(edit.value)] for edit in done.edits.values()]:
         columns = [Column("", wraps=True), Column(name), Column(Text("Draft", "試案"))]
         blocks += [Heading(Text("The draft, in kN and m", "試案の値（kN、m）")), Table(columns, rows)]
     blocks += [Heading(Text("Not fitted", "推定できなかったもの"))] if done.refusals else []
@@ -116,7 +117,8 @@ def calibration_json(done: Calibration, lang: Lang) -> dict[str, Any]:
 def reliability_document(found: Reliability) -> Document:
     (name,) = names_of([found.nominal.standard])
     lead = Text(
-        f"{name}; {found.samples} samples, seed {found.seed}.", f"{name}、{found.samples} 回、seed {found.seed}。"
+        f"{name}; {found.samples} samples, seed {found.seed}.",
+        f"{as_text(name).ja}、{found.samples} 回、乱数の種 {found.seed}。",
     )
     blocks: list[Block] = [Paragraph(design_summary(found.nominal.design) + "\n" + lead), *draft_footnote([name])]
     for limit, sense in dict.fromkeys((margin.limit, margin.sense) for margin in found.margins):
@@ -135,7 +137,8 @@ def reliability_document(found: Reliability) -> Document:
         columns = [
             Column(Text("Survey", "地盤調査法"), wraps=True),
             Column(Text("Mean MQ", "MQ 平均"), "kN*m"),
-            *map(Column, ("COV", "β")),
+            Column(Text("COV", "変動係数")),
+            Column("β"),
             Column(Text("Fail", "超過")),
             *map(Column, ("Ψ", "Φ", "Ψ1", "Ψ2")),
         ]
@@ -161,17 +164,19 @@ def reliability_document(found: Reliability) -> Document:
 
 def reliability_table(found: Reliability) -> Table:
     keys = ("beta", "target", "psi", "phi", "psi1", "psi2")
-    columns = [*map(Column, ("survey", "limit", "sense", *keys))]
+    columns = keyed("survey", "limit", "sense", *keys)
     columns += [
-        Column(f"{side}_{key}", "" if key == "cov" else "kN*m") for side in "QR" for key in ("nominal", "mean", "cov")
+        Column(Keyed(f"{side}_{part}", f"{side} の{key(part).ja}"), "" if part == "cov" else "kN*m")
+        for side in "QR"
+        for part in ("nominal", "mean", "cov")
     ]
-    columns += [Column("failures"), Column("counted"), Column("notes", wraps=True)]
+    columns += keyed("failures", "counted", "notes")
     rows: list[list[Cell]] = [
         [
-            m.survey,
+            Keyed(m.survey, m.survey_label),
             m.limit,
-            m.sense,
-            *map(number, (*(getattr(m, key) for key in keys), *vars(m.Q).values(), *vars(m.R).values())),
+            Keyed(m.sense, SENSES[m.sense]),
+            *map(number, (*(getattr(m, each) for each in keys), *vars(m.Q).values(), *vars(m.R).values())),
             *map(number, (m.failures, m.counted)),
             notes_cell([*m.notes, *found.general_notes]),
         ]

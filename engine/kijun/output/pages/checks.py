@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from kijun.base.text import Text, join
+from kijun.base.text import Keyed, Text, join
 from kijun.base.units import pretty
 from kijun.evaluation.checks import CheckResult, Verdict
 from kijun.evaluation.one_design import Result
@@ -14,7 +14,7 @@ DEMAND, LIMIT = Text("Demand", "応答値"), Text("Limit", "制限値")
 NOT_CHECKED = Text("Not checked", "照査していない項目")
 GOVERNS = "<"
 _UNCHECKED = Text("unchecked", "未照査")
-_KEY = Text(
+KEY = Text(
     f"Ratio: demand over limit. {GOVERNS} marks the check that governs each standard.",
     f"比は応答値／制限値。{GOVERNS} は各基準で最も厳しい照査です。",
 )
@@ -36,7 +36,7 @@ def check_name(checked: CheckResult) -> Text:
 
 def checks_blocks(results: Results) -> Iterator[Block]:
     if checked := {name: result for name, result in results.items() if result.checks}:
-        yield from (Heading(CHECKS), checks_table(checked), Paragraph(_KEY, "info"))
+        yield from (Heading(CHECKS), checks_table(checked), Paragraph(KEY, "info"))
         yield from not_checked_blocks({name: result.not_checked for name, result in checked.items()})
 
 
@@ -49,7 +49,7 @@ def checks_table(results: Results) -> Table:
             [
                 *([each.case or ""] * has_cases),
                 each.check.title,
-                *(given_cell(side, each.check.unit, result.standard.vocabulary) for side in (each.demand, each.limit)),
+                *(given_cell(side, each.check.unit, result.standard.naming) for side in (each.demand, each.limit)),
                 pretty(each.check.unit.text),
                 ratio_cell(each),
                 verdict_cell(each.verdict),
@@ -74,8 +74,9 @@ def checks_text(result: Result) -> Text:
     """For one cell of a CSV file or a workbook."""
     return join(
         (
-            join([each.case or "", each.check.name], " ")
-            + f": {each.verdict}"
+            join([each.case or "", Keyed(each.check.name, each.check.title)], " ")
+            + ": "
+            + verdict_cell(each.verdict).text
             + (f" {each.ratio:.4f}" if each.ratio is not None else "")
             for each in result.checks
         ),

@@ -4,9 +4,10 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from itertools import islice
 
 from kijun.base.notes import LABELS, SEVERITY, Note
-from kijun.base.text import Text, exact, figure, join
+from kijun.base.text import Keyed, Text, as_text, exact, figure, join
 from kijun.design.design import Design
-from kijun.evaluation.one_design import Result
+from kijun.evaluation.one_design import Items, Result
+from kijun.evaluation.wording import GAP
 from kijun.output.document import (
     Block,
     Cell,
@@ -21,16 +22,17 @@ from kijun.output.document import (
     number,
 )
 from kijun.output.pages.checks import VERDICT, checks_blocks, checks_text, verdict_cell
+from kijun.output.pages.keys import id_of, keyed, status_key, truth_key
 from kijun.output.pages.notes import notes_cell
 from kijun.output.pages.values import (
     RATIO,
     STANDARD,
-    TRUTHS,
     further_blocks,
     name_cell,
     value_cell,
 )
 from kijun.standard.entries import DRAFT, in_unit
+from kijun.standard.naming import TRUTHS, Naming
 from kijun.studies.compare import Compared
 from kijun.studies.selection import DRAFT_SIGN
 from kijun.vocabulary.terms import Given, Input, Question
@@ -94,7 +96,12 @@ def comparison_blocks(compared: Compared) -> Iterator[Block]:
         if (baseline := compared.baseline_of(question)) and len(results) > 1:
             main = question.columns[question.main].label
             yield Paragraph(
-                Text(f"Ratio: {main.en} over that of {baseline}.", f"比: {baseline} の{main.ja}に対する比。"), "info"
+                Text(
+                    f"Ratio: {main.en} over that of {baseline}. `kijun why DESIGN A B` says why two differ.",
+                    f"比: 「{as_text(baseline).ja}」の{main.ja}に対する比。"
+                    "差の要因は `kijun why 設計 A B` で調べられます。",
+                ),
+                "info",
             )
         yield from _governing_cases(results)
         yield from _meanings(results)
@@ -131,9 +138,11 @@ def main_table(compared: Compared, question: Question, results: dict[str, Result
 
 
 def _governing_cases(results: dict[str, Result]) -> Iterator[Block]:
-    cases = {name: result.case.name for name, result in results.items() if result.case and len(result.cases) > 1}
+    cases = {
+        name: as_text(result.case.name) for name, result in results.items() if result.case and len(result.cases) > 1
+    }
     if len(set(cases.values())) > 1:
-        cases = {name: f"{case} [{name}]" for name, case in cases.items()}
+        cases = {name: case + " [" + name + "]" for name, case in cases.items()}
     if listed := join(dict.fromkeys(cases.values())):
         yield Paragraph(Text("The values are those of the governing case: ", "値は決定ケースのもの: ") + listed, "info")
 
@@ -142,7 +151,7 @@ def _meanings(results: dict[str, Result]) -> Iterator[Block]:
     holders: dict[Text, list[str]] = {}
     for name, result in results.items():
         holders.setdefault(result.standard.header.meaning, []).append(name)
-    meanings = [(name_cell("\n".join(names)), meaning) for meaning, names in holders.items() if meaning]
+    meanings = [(join(names, "\n"), meaning) for meaning, names in holders.items() if meaning]
     if meanings:
         yield Heading(Text("What each standard means", "各基準の値の意味"), 3)
         yield Terms(meanings)
@@ -163,7 +172,7 @@ def notes_blocks(
             holders.setdefault(note, []).append(name)
     items: list[tuple[Cell, Cell]] = []
     for note, names in sorted(holders.items(), key=lambda item: (item[0] not in failures, -SEVERITY[item[0].level])):
-        who = everyone if len(names) == len(notes) else join(names, ", ")
+        who = everyone if len(names) == len(notes) else join(names)
         label = Styled(Text("draft", "試案"), DRAFT) if note.code == "draft_edit" else status_cell(note.level)
         label = verdict_cell("NG") if note in failures else label
         items.append((label, note.message + (" [" + who + "]" if len(notes) > 1 else "")))
@@ -175,39 +184,35 @@ def notes_blocks(
 def flat_table(compared: Compared, caption: Text | str = "") -> Table:
     """Every value under its own name, for CSV and workbooks."""
     results = compared.results
-    units = dict.fromkeys((key, r.unit(key)) for r in results.values() for key in r.standard.outputs)
-    heads = [*map(Column, ("question", "standard", "version", "status")), *(Column(key, unit) for key, unit in units)]
-    heads += [*map(Column, ("ratio", "baseline", "draft")), Column("notes", wraps=True), Column("digest")]
+    names = {(key, r.unit(key)): r.standard.naming.keyed(key) for r in results.values() for key in r.standard.outputs}
+    heads = [*keyed("question", "standard", "version", "status"), *(Column(k, unit) for (_, unit), k in names.items())]
+    heads += keyed("ratio", "baseline", "draft", "notes", "digest")
     has_checks = any(result.checks for result in results.values())
-    heads += (
-        [Column("verdict"), Column("checks", wraps=True), Column("case"), Column("not_checked", wraps=True)]
-        if has_checks
-        else []
-    )
+    heads += keyed("verdict", "checks", "case", "not_checked") if has_checks else []
     rows: list[list[Cell]] = []
     for name, result in results.items():
-        standard = result.standard
-        values = [
-            result.values.get(key) if key in result.values and result.unit(key) == unit else None for key, unit in units
-        ]
-        row: list[Cell] = [standard.question.name, standard.id, standard.header.version, result.status]
-        row += [" ".join(map(_word, value)) if isinstance(value, list) else _flat(value) for value in values]
-        row += [number(compared.ratio(name)), compared.baseline_of(standard.question), str(standard.is_draft).lower()]
+        standard, question = result.standard, result.standard.question
+        values = [result.values.get(k) if k in result.values and result.unit(k) == unit else None for k, unit in names]
+        row: list[Cell] = [Keyed(question.name, question.label), id_of(standard), standard.header.version]
+        row += [status_key(result.status), *(_flat(value, standard.naming) for value in values)]
+        row += [number(compared.ratio(name)), compared.baseline_of(question), truth_key(standard.is_draft)]
         row += [notes_cell(result.notes), standard.digest]
-        not_checked = join(result.not_checked) if result.checks else None
-        verdict: list[Cell] = [
-            result.verdict,
-            checks_text(result),
+        verdict = result.verdict and Keyed(result.verdict, verdict_cell(result.verdict).text)
+        case, not_checked = (
             result.case.name if result.case else None,
-            not_checked,
-        ]
-        rows.append(row + verdict * has_checks)
+            join(result.not_checked) if result.checks else None,
+        )
+        rows.append([*row, verdict, checks_text(result), case, not_checked] if has_checks else row)
     return Table(heads, rows, caption)
 
 
-def _word(value: Given | None) -> str:
-    return value if isinstance(value, str) else figure(value, 12) if isinstance(value, float) else str(value).lower()
+def _word(value: Given | None, naming: Naming) -> Keyed:
+    key = value if isinstance(value, str) else figure(value, 12) if isinstance(value, float) else str(value).lower()
+    return Keyed(key, GAP if value is None else naming.label(key))
 
 
-def _flat(value: Given | None) -> Cell:
-    return _word(value) if isinstance(value, str | bool) else number(value)
+def _flat(value: Given | Items | None, naming: Naming) -> Cell:
+    if isinstance(value, list):
+        words = join((_word(each, naming) for each in value), " ")
+        return Keyed(words.en, words)
+    return _word(value, naming) if isinstance(value, str | bool) else number(value)

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from kijun.base.text import Lang, Text, figure, join
+from kijun.base.text import Keyed, Lang, Text, as_text, figure, join
 from kijun.library.doubts import file_cautions
 from kijun.output.document import Block, Cell, Column, Document, Heading, Number, Paragraph, Styled, Table, number
 from kijun.output.pages.checks import checks_table
 from kijun.output.pages.comparison import design_summary, draft_footnote, notes_blocks
+from kijun.output.pages.keys import key, keyed, kind_key, spaced, status_key
 from kijun.reading.model import FORMAT
 from kijun.review.diff import Attribution, Diff
 from kijun.standard.change import ABSENT, ACTIONS, Change
@@ -42,7 +43,7 @@ def diff_document(diff: Diff) -> Document:
     for title, kinds in _SECTIONS.items():
         rows: list[list[Cell]] = [
             [
-                c.name.replace(",", ", "),
+                spaced(c.title),
                 Styled(c.before, "old") if c.before else ABSENT,
                 Styled(c.after, "new") if c.after else ABSENT,
                 _source(c),
@@ -59,7 +60,9 @@ def diff_document(diff: Diff) -> Document:
     else:
         blocks += notes_blocks({old: file_cautions(diff.old), new: file_cautions(diff.new)})
     return Document(
-        Text("Old and new: ", "新旧対照表: ") + f"{old} → {new}", blocks, diff.old.documents | diff.new.documents
+        Text("Old and new: ", "新旧対照表: ") + as_text(old) + " → " + new,
+        blocks,
+        diff.old.documents | diff.new.documents,
     )
 
 
@@ -73,7 +76,7 @@ def _attribution(found: Attribution, old: str, new: str) -> Iterator[Block]:
     rows: list[list[Cell]] = [[old, "", number(before, 5)]]
     for part in found.parts:
         what = join((change.summary() for change in part.changes), "; ")
-        what += Text(", with ", "（") + ", ".join(part.brought) + Text("", " を含む）") if part.brought else ""
+        what += Text(", with ", "（") + join(part.brought) + Text("", " を含む）") if part.brought else ""
         amount = 0 if abs(part.amount) < 1e-9 * abs(part.running) else part.amount
         rows.append(
             [what, Number(part.amount, ("+" if amount > 0 else "") + figure(amount, 5)), number(part.running, 5)]
@@ -83,7 +86,12 @@ def _attribution(found: Attribution, old: str, new: str) -> Iterator[Block]:
     )
     unit = found.before.unit(name)
     yield Table(
-        [Column(Text("Change", "変更"), wraps=True), Column(Text("Part", "増減"), unit), Column(name, unit)], rows
+        [
+            Column(Text("Change", "変更"), wraps=True),
+            Column(Text("Part", "増減"), unit),
+            Column(Keyed(name, label or name), unit),
+        ],
+        rows,
     )
     if before is None or after is None:
         yield Paragraph(
@@ -102,31 +110,29 @@ def _attribution(found: Attribution, old: str, new: str) -> Iterator[Block]:
 
 
 def diff_table(diff: Diff) -> Table:
-    rows: list[list[Cell]] = [[c.name, c.kind, c.action, c.before, c.after, _source(c)] for c in diff.changes]
+    rows: list[list[Cell]] = [
+        [c.title, kind_key(c.kind), key(c.action), c.before, c.after, _source(c)] for c in diff.changes
+    ]
     rows += [
-        [side.reference, "note", note.level, None, note.message, None]
+        [Keyed(side.reference, side.short_title), key("note"), status_key(note.level), None, note.message, None]
         for side in (diff.old, diff.new)
         for note in file_cautions(side)
     ]
-    return Table(
-        [Column(key, wraps=key in ("old", "new")) for key in ("name", "kind", "action", "old", "new", "source")],
-        rows,
-        ACTIONS["changed"],
-    )
+    return Table(keyed("name", "kind", "action", "old", "new", "source"), rows, ACTIONS["changed"])
 
 
 def diff_json(diff: Diff, lang: Lang) -> dict[str, object]:
     sides = {
-        key: side.identity | {"notes": [note.to_dict(lang) for note in file_cautions(side)]}
-        for key, side in (("old", diff.old), ("new", diff.new))
+        which: side.identity | {"notes": [note.to_dict(lang) for note in file_cautions(side)]}
+        for which, side in (("old", diff.old), ("new", diff.new))
     }
     changes = [
         {
             "name": c.name,
             "kind": c.kind,
             "action": c.action,
-            "old": None if c.before is None else c.before(lang),
-            "new": None if c.after is None else c.after(lang),
+            "old": None if c.before is None else c.before.en,
+            "new": None if c.after is None else c.after.en,
         }
         for c in diff.changes
     ]

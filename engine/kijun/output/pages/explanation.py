@@ -3,14 +3,13 @@
 from collections.abc import Iterator
 from pathlib import PurePath
 
-from kijun.base.text import Text, figure, join
+from kijun.base.text import EMPTY, Keyed, Text, as_text, figure, join
 from kijun.base.units import dimension_name, parse_unit
 from kijun.evaluation.checks import CheckResult
 from kijun.evaluation.one_design import Result
 from kijun.evaluation.stretches import Span
 from kijun.evaluation.trace import Line, Step, Trace, ranges
 from kijun.evaluation.wording import GAP, soil_of
-from kijun.formulas.syntax import spell
 from kijun.formulas.types import Scope
 from kijun.output.document import (
     Block,
@@ -29,14 +28,16 @@ from kijun.output.document import (
 )  # fmt: skip
 from kijun.output.pages.checks import CHECKS, DEMAND, LIMIT, not_checked_blocks, verdict_cell
 from kijun.output.pages.comparison import STATUS, design_summary, draft_footnote, results_notes, status_cell
-from kijun.output.pages.values import DEPTH, LAYER, RATIO, SOIL, TRUTHS
-from kijun.standard.change import CAP, FALLBACK
-from kijun.standard.entries import Analysis, Rule, Use
+from kijun.output.pages.values import DEPTH, LAYER, RATIO, SOIL
+from kijun.standard.definitions import CAP, FALLBACK, argument, runs
+from kijun.standard.entries import INPUT, Analysis, Entry, Rule, Source, Use
+from kijun.standard.naming import TRUTHS, Naming
+from kijun.standard.standard import Standard
 from kijun.studies.compare import Compared
-from kijun.vocabulary.terms import Vocabulary
+from kijun.studies.selection import DRAFT_SIGN
 
 SOURCE, VALUE, NAME = Text("Source", "出典"), Text("Value", "値"), Text("Name", "名前")
-_GOVERNS = Text("cap governs", "上限で決まる")
+_GOVERNS = Text("cap governs", "上限値を採用")
 _NO_CAP = Text("the cap has no value", "上限の値がない")
 _NO_VALUE = Text("no value", "値なし")
 _WORDS = {GAP: _NO_VALUE, "true": TRUTHS[True], "false": TRUTHS[False]}
@@ -53,9 +54,20 @@ def explanation_document(compared: Compared, target: str | None = None) -> Docum
     return Document(compared.design.title or Text("Calculation", "計算過程"), blocks, cited_documents(compared))
 
 
+def edition(name: str, standard: Standard) -> Text:
+    header, sign = standard.header, DRAFT_SIGN * name.endswith(DRAFT_SIGN)
+    title = as_text(name).ja if standard.is_draft or not header.title else header.title.ja + sign
+    return Text(join([f"{name} {header.version}", header.title], ": ").en, f"{title}（版 {header.version}）")
+
+
+def symbol_of(entry: Entry) -> Keyed:
+    """To stand before its label. Without one of those, the name must serve."""
+    return Keyed(entry.name, entry.symbol if entry.label else entry.symbol or entry.name)
+
+
 def explanation_blocks(name: str, result: Result, target: str | None = None, new_page: bool = True) -> Iterator[Block]:
-    header = result.standard.header
-    yield Heading(join([f"{name} {header.version}", header.title], ": "), 2, new_page)
+    header, words = result.standard.header, result.standard.naming
+    yield Heading(edition(name, result.standard), 2, new_page)
     yield Terms(
         [
             (STATUS, status_cell(result.status)),
@@ -79,7 +91,10 @@ def explanation_blocks(name: str, result: Result, target: str | None = None, new
         yield Heading(Text("Limits that apply", "該当する適用条件"), 3)
     for limit in fired:
         yield Derivation(
-            limit.name, Text("", ""), [[Math(limit.when.root), "→", status_cell(limit.note.level)]], [limit.source]
+            words.entry(limit),
+            Text("", ""),
+            [[Math(limit.when.root, words), "→", status_cell(limit.note.level)]],
+            [limit.source],
         )
 
 
@@ -90,7 +105,7 @@ def _case_heading(result: Result, is_first: bool) -> Heading:
 
 
 def _steps(result: Result, target: str | None) -> Iterator[list[Block]]:
-    trace, words = Trace(result, target), result.standard.vocabulary
+    trace, words = Trace(result, target), result.standard.naming
     yield from ([table] for table in _given(trace, result))
     for step in trace.steps():
         if isinstance(rule := step.entry, Rule):
@@ -101,9 +116,13 @@ def _steps(result: Result, target: str | None) -> Iterator[list[Block]]:
 
 
 def _given(trace: Trace, result: Result) -> Iterator[Block]:
-    words = result.standard.vocabulary
+    words = result.standard.naming
     inputs: list[list[Cell]] = [
-        [known.name, "" if known.label.en == known.name else known.label, _worded(value, words, known.kind == "word")]
+        [
+            Keyed(known.name, known.symbol),
+            Text("", known.label.ja) if known.label.en == known.name else known.label,
+            _worded(value, words, known.kind == "word"),
+        ]
         for known, value in trace.inputs().items()
     ]
     if inputs:
@@ -118,31 +137,34 @@ def _given(trace: Trace, result: Result) -> Iterator[Block]:
             ]
             for n in layers
         ]
-        yield Table([Column(LAYER), Column(SOIL), *(Column(known.name) for known in by_layer)], rows)
+        yield Table([Column(LAYER), Column(SOIL), *(Column(words.keyed(known.name)) for known in by_layer)], rows)
     by_test = trace.test_inputs()
     if tests := sorted({where for values in by_test.values() for where in values}, key=lambda where: where.index):
         rows = [
             [fixed(where.depth, 2), *(_worded(v[where], words, True) if where in v else "" for v in by_test.values())]
             for where in tests
         ]
-        yield Table([Column(DEPTH, "m"), *(Column(known.name) for known in by_test)], rows)
-    coefficients: list[list[Cell]] = [[each.name, each.shown, each.source] for each in trace.coefficients()]
+        yield Table([Column(DEPTH, "m"), *(Column(words.keyed(known.name)) for known in by_test)], rows)
+    coefficients: list[list[Cell]] = [
+        [each.name, words.label(each.shown), each.source] for each in trace.coefficients()
+    ]
     if coefficients:
-        columns = [Column(NAME), Column(VALUE), Column(SOURCE, wraps=True)]
+        columns = [Column(NAME, wraps=True), Column(VALUE), Column(SOURCE, wraps=True)]
         yield Table(columns, coefficients, Text("Coefficients used", "使用した係数"))
 
 
-def _condition(line: Line, rule: Rule) -> list[Cell]:
+def _condition(line: Line, rule: Rule, words: Naming) -> list[Cell]:
     if line.case and line.case is rule.fallback:
         tried = rule.cases[0].formula if len(rule.cases) == 1 else None
-        written = spell(tried.root) if tried else ""
+        written = words.formula(tried.root) if tried else EMPTY
         return [
             Styled(
-                Text(f"as {written} has no value:", f"{written} に値がないため:") if tried else FALLBACK + ":", "when"
+                Text(f"as {written.en} has no value:", f"{written.ja} に値がないため:") if tried else FALLBACK + ":",
+                "when",
             )
         ]
     if line.case and line.case.when:
-        return [Styled(Text("as", "条件"), "when"), Math(line.case.when.root, tail=":")]
+        return [Styled(Text("as", "条件"), "when"), Math(line.case.when.root, words, tail=":")]
     return []
 
 
@@ -150,7 +172,7 @@ def _sign(rule: Rule) -> str:
     return "⇔ " if rule.gives == "condition" else "= "
 
 
-def _worded(result: str, words: Vocabulary, in_full: bool = False) -> Text:
+def _worded(result: str, words: Naming, in_full: bool = False) -> Text:
     """In English a word stays as formulas write it, unless it is wanted `in_full`."""
     return _WORDS.get(result) or (words.label(result) if in_full else Text(result, words.label(result).ja))
 
@@ -159,7 +181,7 @@ def _cap_remark(line: Line) -> Cell:
     return Styled(_NO_CAP if line.cap == GAP else _GOVERNS, "cap") if line.uncapped else ""
 
 
-def _outcome(line: Line, sign: str, words: Vocabulary) -> list[Cell]:
+def _outcome(line: Line, sign: str, words: Naming) -> list[Cell]:
     result = _worded(line.result, words)
     if line.uncapped:
         return [f"= {line.uncapped} → ", result, _cap_remark(line)]
@@ -167,25 +189,42 @@ def _outcome(line: Line, sign: str, words: Vocabulary) -> list[Cell]:
     return [sign.strip(), result, *within]
 
 
-def _per_design(step: Step, rule: Rule, words: Vocabulary) -> Derivation:
+def _per_design(step: Step, rule: Rule, words: Naming) -> Derivation:
     (line,), sign = step.lines, _sign(rule)
     unmet = Styled(Text("not met:", "該当せず:"), "when")
-    lines: list[list[Cell]] = [[unmet, Math(root), "⇔", Math(root, numbers)] for root, numbers in step.ruled_out]
-    lines += [condition] if (condition := _condition(line, rule)) else []
+    lines: list[list[Cell]] = [
+        [unmet, Math(root, words), "⇔", Math(root, words, numbers)] for root, numbers in step.ruled_out
+    ]
+    lines += [condition] if (condition := _condition(line, rule, words)) else []
     lines += [
-        [Styled(f"z = {figure(each.where.depth or 0)} m:", "when"), Math(root), Math(root, each.numbers, lead="= ")]
+        [
+            Styled(f"z = {figure(each.where.depth or 0)} m:", "when"),
+            Math(root, words),
+            Math(root, words, each.numbers, lead="= "),
+        ]
         for each in step.at_depths
         if (root := each.root)
     ]
     if line.root:
-        lines.append([Math(line.root, lead="" if rule.solve else sign)])
+        lines.append([Math(line.root, words, lead="" if rule.solve else sign)])
         # The part of a condition that did not decide it may have no value, and would only puzzle.
         has_gap = rule.gives == "condition" and GAP in line.numbers.values()
         if line.numbers and line.root.key not in line.numbers and not has_gap:
-            lines.append([Math(line.root, line.numbers, lead="→ " if rule.solve else sign)])
+            lines.append([Math(line.root, words, line.numbers, lead="→ " if rule.solve else sign)])
     if not (line.root and line.root.key == line.result and not line.uncapped):
-        lines.append(["→", rule.name, *_outcome(line, sign, words)] if rule.solve else _outcome(line, sign, words))
-    return Derivation(rule.name, rule.label, lines, [line.case.source if line.case else rule.source])
+        lines.append(
+            ["→", symbol_of(rule), *_outcome(line, sign, words)] if rule.solve else _outcome(line, sign, words)
+        )
+    source = Source(INPUT) if _is_an_input(line, words) else line.case.source if line.case else rule.source
+    return Derivation(symbol_of(rule), rule.label, lines, [source])
+
+
+def _is_an_input(line: Line, naming: Naming) -> bool:
+    """Whether the rule only hands on a number that the design gives for the very purpose."""
+    root = line.root.args[0] if line.root and line.root.text == "first" else line.root
+    known = naming.vocabulary.inputs.get(root.text) if root and root.kind == "name" and naming.vocabulary else None
+    is_optional = known is not None and known.kind == "number" and not known.required and known.section == "foundation"
+    return is_optional and root is not None and line.numbers.get(root.key, GAP) != GAP
 
 
 def _before_cap(line: Line) -> str:
@@ -193,7 +232,7 @@ def _before_cap(line: Line) -> str:
     return f" = {line.uncapped}" if line.uncapped and not is_plain else ""
 
 
-def _by_place(step: Step, rule: Rule, words: Vocabulary) -> Iterator[Block]:
+def _by_place(step: Step, rule: Rule, words: Naming) -> Iterator[Block]:
     """A rule per layer, per depth or per test."""
     cases = {line.case: line for line in step.lines}
     lines: list[list[Cell]] = []
@@ -201,7 +240,11 @@ def _by_place(step: Step, rule: Rule, words: Vocabulary) -> Iterator[Block]:
         own = [line for line in step.lines if line.case is case]
         where = [Styled(_as_layers(own, step.lines) + ":", "when")] if len(cases) > 1 else []
         lines.append(
-            [*where, *_condition(first, rule), Math(first.root, lead=_sign(rule)) if first.root else _NO_VALUE]
+            [
+                *where,
+                *_condition(first, rule, words),
+                Math(first.root, words, lead=_sign(rule)) if first.root else _NO_VALUE,
+            ]
         )
     worked = any(line.root and line.root.args and line.numbers for line in step.lines) and rule.gives == "number"
     worked = (
@@ -214,21 +257,28 @@ def _by_place(step: Step, rule: Rule, words: Vocabulary) -> Iterator[Block]:
             ["→ " + join((_as_layers(own, step.lines) + ": " + _worded(each, words) for each, own in groups), "; ")]
         )
     sources = list(dict.fromkeys(case.source if case else rule.source for case in cases))
-    yield Derivation(rule.name, rule.label, lines, sources)
+    yield Derivation(symbol_of(rule), rule.label, lines, sources)
     if worked:
         depth = [Column(DEPTH, "m")] if rule.scope > Scope.LAYER else []
         rows: list[list[Cell]] = [
             [
                 number((line.where.layer or 0) + 1),
                 *([fixed(line.where.depth, 2)] if depth else []),
-                Math(line.root, line.numbers, tail=_before_cap(line)) if line.root else None,
-                line.result,
+                Math(line.root, words, line.numbers, tail=_before_cap(line)) if line.root else None,
+                words.label(line.result),
                 _cap_remark(line),
             ]
             for line in step.lines
         ]
         yield Table(
-            [Column(LAYER), *depth, Column(Text("Numbers", "代入"), wraps=True), Column(rule.name), Column("")], rows
+            [
+                Column(LAYER),
+                *depth,
+                Column(Text("Numbers", "代入"), wraps=True),
+                Column(Keyed(rule.name, rule.symbol or rule.title)),
+                Column(""),
+            ],
+            rows,
         )
 
 
@@ -245,18 +295,22 @@ def _as_layers(own: list[Line], every: list[Line]) -> Text:
 
 
 def span_table(span: Span, result: Result) -> Table:
-    layers, subject, unit = result.design.ground.layers, spell(span.node.args[0]), span.unit
+    layers, words, unit = result.design.ground.layers, result.standard.naming, span.unit
+    subject = words.formula(span.node.args[0])
     sums, varies = span.node.text == "integral", any(each.ends for each in span.stretches)
     rows: list[list[Cell]] = []
     for each in span.stretches:
-        length, value = each.bottom - each.top, each.value if isinstance(each.value, str) else number(each.value)
+        length, value = (
+            each.bottom - each.top,
+            Keyed(each.value, words.label(each.value)) if isinstance(each.value, str) else number(each.value),
+        )
         row: list[Cell] = [number(each.layer + 1), soil_of(result.design, each.layer)]
         row += [] if varies or span.by_test else [number(layers[each.layer].N, 3)]
         row += [fixed(each.top, 2)] if span.by_test else [fixed(each.top, 2), fixed(each.bottom, 2)]
         row += [] if varies or span.by_test else [fixed(length, 2)]
         row += [*(map(number, each.ends) if each.ends else (value, value)), value] if varies else [value]
         rows.append([*row, number(each.value * length if isinstance(each.value, float) else None, 5)] if sums else row)
-    ends, name = [Column(Text("From", "上端"), "m"), Column(Text("To", "下端"), "m")], subject[:24]
+    ends, name = [Column(Text("From", "上端"), "m"), Column(Text("To", "下端"), "m")], _cut(subject, 24)
     columns = [Column(LAYER), Column(SOIL)]
     if varies:
         columns += [
@@ -272,38 +326,55 @@ def span_table(span: Span, result: Result) -> Table:
             Column(name, unit.text),
         ]
     product_unit = dimension_name(unit.dimension * parse_unit("m").dimension) if unit.factor == 1 else f"{unit.text}*m"
-    columns += [Column(f"∫ {subject[:12]} dz" if varies else "L × " + subject[:12], product_unit)] if sums else []
+    columns += (
+        [Column("∫ " + _cut(subject, 12) + " dz" if varies else "L × " + _cut(subject, 12), product_unit)]
+        if sums
+        else []
+    )
     return Table(columns, rows, subject if varies else "")
 
 
+def _cut(words: Text, length: int) -> Text:
+    return Text(words.en[:length], words.ja[:length])
+
+
 def _check(checked: CheckResult, result: Result) -> Derivation:
-    check, lines = checked.check, list[list[Cell]]()
+    check, lines, words = checked.check, list[list[Cell]](), result.standard.naming
     for title, line in zip((DEMAND, LIMIT), Trace(result).sides(check), strict=False):
         assert line.root is not None
         numbers = (
-            [Math(line.root, line.numbers, lead="= ")] if line.numbers and line.root.key not in line.numbers else []
+            [Math(line.root, words, line.numbers, lead="= ")]
+            if line.numbers and line.root.key not in line.numbers
+            else []
         )
         lines.append(
-            [Styled(title + ":", "when"), Math(line.root), *numbers, "=", _WORDS.get(line.result, line.result)]
+            [Styled(title + ":", "when"), Math(line.root, words), *numbers, "=", _WORDS.get(line.result, line.result)]
         )
     ratio = [] if checked.ratio is None else [RATIO + f" {checked.ratio:.3f}"]
-    return Derivation(check.name, check.label, [*lines, [*ratio, "→", verdict_cell(checked.verdict)]], [check.source])
+    return Derivation(
+        symbol_of(check), check.label, [*lines, [*ratio, "→", verdict_cell(checked.verdict)]], [check.source]
+    )
 
 
 def _run(step: Step, result: Result) -> Iterator[Block]:
     entry = step.entry
     assert isinstance(entry, Use | Analysis)
-    lines: list[list[Cell]] = [[Styled(entry.standard.reference if isinstance(entry, Use) else entry.method, "when")]]
+    words = result.standard.naming
+    lines: list[list[Cell]] = [[Styled(runs(entry), "when")]]
     for name, line in zip(entry.given, step.lines, strict=True):
         assert line.root is not None
-        formula = [] if line.root.key in (name, line.result) else [Math(line.root, lead="= ")]
-        lines.append([name, *formula, (f"= {line.result};" if line.result else ";")])
-    yield Derivation(entry.name, entry.label, lines, [entry.source])
+        formula = [] if line.root.key in (name, line.result) else [Math(line.root, words, lead="= ")]
+        lines.append(
+            [argument(entry, name), *formula, "= " + _worded(line.result, words) + ";" if line.result else ";"]
+        )
+    yield Derivation(symbol_of(entry), entry.label, lines, [entry.source])
     for inner in step.inner:
         where = f" ({PurePath(inner.design.ground.name).name})" if len(step.inner) > 1 else ""
-        yield Heading(Text(f"Within {inner.standard.id}{where}", f"{inner.standard.id} の計算{where}"), 4)
+        yield Heading(
+            Text(f"Within {inner.standard.id}{where}", f"「{inner.standard.short_title.ja}」の計算{where}"), 4
+        )
         yield from (block for step in _steps(inner, None) for block in step)
-        yield Heading(Text(f"Back in {result.standard.id}", f"{result.standard.id} の計算（続き）"), 4)
+        yield Heading(Text(f"Back in {result.standard.id}", f"「{result.standard.short_title.ja}」の計算（続き）"), 4)
     if details := result.evaluator.run(entry).details:
         rows = [
             [fixed(x, 2), number(piles), fixed(axial, 1)]

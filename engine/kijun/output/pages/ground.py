@@ -5,7 +5,7 @@ from pathlib import PurePath
 
 from kijun.base.errors import KijunError
 from kijun.base.notes import Note
-from kijun.base.text import Lang, Text, exact, join
+from kijun.base.text import Keyed, Lang, Text, exact, join
 from kijun.design.ground import OWN_SOIL, Ground, Layer, Spt
 from kijun.design.survey import survey_rules
 from kijun.design.water import levels_in
@@ -26,8 +26,10 @@ def stated_inputs(items: Sequence[Layer] | Sequence[Spt], vocabulary: Vocabulary
 
 
 def _head(known: Input) -> Column:
-    shorter = known.label if len(known.label.en) < len(known.name) else known.name
-    return Column(known.name if known.is_common else known.symbol or shorter, known.unit.text)
+    shorter = known.label if len(known.label.en) < len(known.name) else Text(known.name, known.label.ja)
+    if known.is_common:
+        return Column(Keyed(known.name, known.label if "_" in known.name else known.name), known.unit.text)
+    return Column(known.symbol or shorter, known.unit.text)
 
 
 def layer_table(ground: Ground, vocabulary: Vocabulary, caption: Text | str = "") -> Table:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from kijun.base.files import relative
-from kijun.base.text import Lang, Text, exact
+from kijun.base.text import Lang, Text, as_text, exact, join
 from kijun.evaluation.one_design import draft_notes
 from kijun.output.charts.studies import ratio_chart
 from kijun.output.document import (
@@ -37,14 +37,13 @@ _SPREAD: tuple[Text | str, ...] = ("5 %", Text("Median", "中央値"), "95 %")
 
 def impact_document(impact: Impact) -> Document:
     names = [impact.baseline_name, *(tally.name for tally in impact.tallies)]
-    lead = impact.population.description + Text(
-        f". {impact.count} designs were run.", f"。{impact.count} 件を計算しました。"
-    )
-    blocks = [Paragraph(lead), *draft_footnote(names)]
+    lead = impact.population.description + Text(".", "。")
+    blocks: list[Block] = [Paragraph(_conclusion(impact, tally), "lead") for tally in impact.tallies]
+    blocks += [Paragraph(lead), *draft_footnote(names)]
     for tally in impact.tallies:
         blocks += _revision(impact, tally)
     for name, cautions in zip(names, impact.notes, strict=True):
-        blocks += cautions_blocks(cautions, impact.count, DESIGNS, NOTES + f": {name}")
+        blocks += cautions_blocks(cautions, impact.count, DESIGNS, NOTES + ": " + name)
     blocks += notes_blocks(
         {name: [*draft_notes(s), *impact.population.notes] for name, s in zip(names, impact.standards, strict=True)}
     )
@@ -69,8 +68,55 @@ def _labels(impact: Impact, group: Group) -> list[Cell]:
     return [label(group.method), label(group.soil)] if group.method else [ALL, ""]
 
 
+def _main(impact: Impact) -> Text:
+    return impact.baseline.rules[impact.main].title
+
+
+def _per_cent(ratio: float) -> str:
+    return f"{100 * (ratio - 1):+.{int(abs(ratio - 1) < 0.095)}f}\xa0%".replace("-", "−")
+
+
+def _conclusion(impact: Impact, tally: Tally) -> Text:
+    """Of the piles that at least one of the two covers."""
+    groups = tally.groups(impact.lengths)
+    whole = groups.pop() if groups else None
+    name, main, label = as_text(tally.name), _main(impact), impact.population.vocabulary.label
+    if whole is None or not whole.count:
+        said = Text(f"{name.en}: no pile has a value under both.", f"{name.ja}: 両方の基準で値のある杭がありません。")
+    elif not whole.gains and not whole.loses:
+        said = Text(
+            f"{name.en} changes none of the {whole.count:,} piles that both cover.",
+            f"「{name.ja}」では、両方で計算できる {whole.count:,} 件の{main.ja}は変わりません。",
+        )
+    else:
+        up, down = (round(whole.count * share) for share in (whole.gains, whole.loses))
+        median = _per_cent(whole.ratio[2])
+        said = Text(
+            f"Under {name.en}, of the {whole.count:,} piles that both cover, {main.en[:1].lower()}{main.en[1:]} "
+            f"rises in {up:,} and falls in {down:,}, by a median of {median}",
+            f"「{name.ja}」では、両方で計算できる {whole.count:,} 件のうち {up:,} 件で{main.ja}が増え、"
+            f"{down:,} 件で減ります（中央値 {median}）",
+        )
+        ranked = sorted((each for each in groups if each.count), key=lambda each: each.ratio[2])
+        ends = [(Text("most up: ", "増加が最大: "), ranked[-1])] if ranked[-1].ratio[2] > 1 else []
+        ends += [(Text("most down: ", "減少が最大: "), ranked[0])] if ranked[0].ratio[2] < 1 else []
+        where = join(
+            words + label(each.method) + Text(" in ", "・") + label(each.soil) + f" {_per_cent(each.ratio[2])}"
+            for words, each in ends
+            if len(ranked) > 1
+        )
+        said += (Text("; ", "。") + where if where else "") + Text(".", "。")
+    if whole and (whole.newly_applicable or whole.no_longer_applicable):
+        said += Text(
+            f" {whole.newly_applicable:,} piles gain a value, and {whole.no_longer_applicable:,} lose theirs.",
+            f"新たに適用範囲内となる杭は {whole.newly_applicable:,} 件、"
+            f"適用外になる杭は {whole.no_longer_applicable:,} 件です。",
+        )
+    return said
+
+
 def _revision(impact: Impact, tally: Tally) -> Iterator[Block]:
-    groups, ratio = tally.groups(impact.lengths), f"{tally.name} / {impact.baseline_name}"
+    groups, ratio = tally.groups(impact.lengths), as_text(tally.name) + " / " + impact.baseline_name
     both = [group for group in groups if group.count]
     yield Heading(ratio)
     yield Terms(
@@ -83,18 +129,11 @@ def _revision(impact: Impact, tally: Tally) -> Iterator[Block]:
     yield Paragraph(
         Text(
             f"Both give a value for {count} designs, {tally.cautioned} of them with a caution. "
-            f"Neither does for {tally.neither}.",
+            f"Neither does for {tally.neither} of the {impact.count} that were run.",
             f"両方に値がある設計は {count} 件（うち注意付き {tally.cautioned} 件）、"
-            f"どちらにもない設計は {tally.neither} 件です。",
+            f"どちらにもない設計は、計算した {impact.count} 件中 {tally.neither} 件です。",
         )
     )
-    for heading, counted in (
-        (Text("Cautions: ", "注意の内訳: "), tally.cautions),
-        (Text("Why a value is not given: ", "値がない理由: "), tally.reasons),
-    ):
-        if counted:
-            ranked = sorted(counted.items(), key=lambda item: (-item[1], item[0]))
-            yield Paragraph(heading + ", ".join(f"{code} {count}" for code, count in ranked), "info")
     if both:
         yield ratio_chart(groups, ratio, impact.population.vocabulary.label)
         rows = [
@@ -107,8 +146,13 @@ def _revision(impact: Impact, tally: Tally) -> Iterator[Block]:
             ]
             for g in both
         ]
-        heads = [Column("n"), *map(Column, _SPREAD), Column(Text("Gain", "増加")), Column(Text("Lose", "減少"))]
-        yield Table([*_GROUP, *heads], rows, Text(f"Ratio of {impact.main}", f"{impact.main} の比"))
+        heads = [
+            Column(Text("n", "件数")),
+            *map(Column, _SPREAD),
+            Column(Text("Gain", "増加")),
+            Column(Text("Lose", "減少")),
+        ]
+        yield Table([*_GROUP, *heads], rows, Text("Ratio: ", "") + _main(impact) + Text("", "の比"))
     if both and impact.lengths:
         rows = [[*_labels(impact, g), *map(_signed, g.length_change[::2]), number(g.never_carries)] for g in both]
         caption = Text(
@@ -126,16 +170,19 @@ def _revision(impact: Impact, tally: Tally) -> Iterator[Block]:
         if g.newly_applicable or g.no_longer_applicable
     ]:
         yield Table(
-            [*_GROUP, Column(Text("Gain a value", "適用可になる")), Column(Text("Lose it", "適用外になる"))],
+            [*_GROUP, Column(Text("Gain a value", "適用範囲内になる")), Column(Text("Lose it", "適用外になる"))],
             rows,
             Text("Applicability", "適用範囲の変化"),
         )
         yield _designs(impact, tally.applicability, Text("The first of those designs", "該当する設計（先頭から）"))
-    if tally.most:
-        yield _designs(
-            impact,
-            tally.most,
-            Text("Most affected (--write-designs saves these)", "影響の大きい設計（--write-designs で保存できます）"),
+    for designs, caption in (
+        (tally.greatest(1), Text("The greatest gains", "増加の大きい設計")),
+        (tally.greatest(-1), Text("The greatest losses", "減少の大きい設計")),
+    ):
+        yield from [_designs(impact, designs, caption)] if designs else ()
+    if tally.extremes:
+        yield Paragraph(
+            Text("--write-designs saves these designs.", "これらの設計は --write-designs で保存できます。"), "info"
         )
 
 
@@ -193,6 +240,8 @@ def impact_json(impact: Impact, lang: Lang) -> dict[str, Any]:
             "cautions": dict(sorted(tally.cautions.items())),
         }
         | {"most_affected": list(map(record, tally.most)), "applicability": list(map(record, tally.applicability))}
+        | {"gains": list(map(record, tally.greatest(1))), "losses": list(map(record, tally.greatest(-1)))}
+        | {"conclusion": _conclusion(impact, tally)(lang)}
         | {"notes": notes.to_list(lang)}
         for tally, notes in zip(impact.tallies, impact.notes[1:], strict=True)
     ]
@@ -214,7 +263,7 @@ def impact_json(impact: Impact, lang: Lang) -> dict[str, Any]:
 def design_files(impact: Impact, folder: Path) -> dict[Path, str]:
     """The text of each listed design, which finds its log from `folder`."""
     texts = {}
-    for design in (each for tally in impact.tallies for each in (*tally.most, *tally.applicability)):
+    for design in (each for tally in impact.tallies for each in (*tally.extremes, *tally.applicability)):
         ground = {
             key: relative(value, folder) if isinstance(value, Path) else value
             for key, value in design.file["ground"].items()

@@ -5,7 +5,7 @@ from typing import Any
 
 from kijun.base.cautions import TESTS
 from kijun.base.notes import status_of
-from kijun.base.text import Lang, Text, exact, join
+from kijun.base.text import Keyed, Lang, Text, exact, join
 from kijun.calibration.loadtests import Procedure, Reading, kH_name, settlement_ranges
 from kijun.calibration.validation import Validated, Validation
 from kijun.output.charts.calibration import accuracy_chart, curves_chart
@@ -13,8 +13,10 @@ from kijun.output.document import Block, Cell, Column, Document, Heading, Paragr
 from kijun.output.pages.comparison import STATUS, draft_footnote, notes_blocks, status_cell
 from kijun.output.pages.evidence import evidence_blocks, evidence_cell, evidence_json
 from kijun.output.pages.impact import ALL, METHOD, skipped_blocks
+from kijun.output.pages.keys import keyed, status_key
 from kijun.output.pages.notes import cautions_blocks, cautions_cell, notes_cell
 from kijun.reading.model import FORMAT
+from kijun.standard.models import MEASURES
 from kijun.studies.selection import names_of
 
 _TEST = Text("Test", "試験")
@@ -22,6 +24,13 @@ _MISMATCHED = Text("Cautions on the designs that contradict the table", "表と�
 _CASES = {
     "settlement_normal": Text("normal", "常時"),
     "settlement_seismic": Text("storm, level 1", "暴風時・レベル1地震時"),
+}
+
+
+_VALUES = {
+    "Ru_over_R10": "Ru/R10",
+    "tip_limit": MEASURES["tip_limit"].ja,
+    **{key: f"許容支持力時の変位比（{label.ja}）" for key, label in _CASES.items()},
 }
 
 
@@ -81,7 +90,7 @@ def tests_table(readings: Sequence[Reading]) -> Table:
     rows = [
         [
             r.curve.name,
-            r.status,
+            status_key(r.status),
             *(number(r.values.get(key)) for key in keys),
             join((n.message for n in r.notes), " | "),
         ]
@@ -89,10 +98,9 @@ def tests_table(readings: Sequence[Reading]) -> Table:
     ]
     return Table(
         [
-            Column("test"),
-            Column("status"),
-            *(Column(key, Reading.unit(key)) for key in keys),
-            Column("notes", wraps=True),
+            *keyed("test", "status"),
+            *(Column(Keyed(key, _VALUES.get(key) or key.replace("_", " ")), Reading.unit(key)) for key in keys),
+            *keyed("notes"),
         ],
         rows,
     )
@@ -157,7 +165,7 @@ def validation_document(validation: Validation, inverse: bool) -> Document:
         caption = (
             Text(f"N and soil over {window} D below the head", f"N 値と土質は杭頭から {window}D の範囲")
             if lateral
-            else Text("Measured: ", "実測値: ") + (result.standard.header.measured_as or "")
+            else Text("Measured: ", "実測値: ") + MEASURES.get(result.standard.header.measured_as or "", "")
         )
         blocks += [
             Heading(name),
@@ -176,19 +184,24 @@ def validation_document(validation: Validation, inverse: bool) -> Document:
     )
 
 
+_ALL = Keyed("all", ALL)
 _KEYS = ("method", "soil", "N", "displacement", "count", "bias", "sd", "cov")
 
 
 def validation_table(validation: Validation, inverse: bool) -> Table:
     rows: list[list[Cell]] = []
-    results, ratio, on_table = _named(validation), ratio_name(inverse).en, notes_cell(validation.notes)
+    results, ratio, on_table = (
+        _named(validation),
+        Keyed(ratio_name(inverse).en, ratio_name(inverse)),
+        notes_cell(validation.notes),
+    )
     for name, result in results.items():
         left_out = _left_out_cell(validation, result)
         rows += [
             [
                 name,
                 ratio,
-                *(word or "all" for word in each.group),
+                *(Keyed(word, result.standard.naming.label(word)) if word else _ALL for word in each.group),
                 *map(number, (each.count, each.mean, each.deviation, each.cov, each.evidence.doubtful)),
                 join([evidence_cell(each.evidence), on_table], " | "),
                 left_out,
@@ -197,11 +210,10 @@ def validation_table(validation: Validation, inverse: bool) -> Table:
         ]
     if not rows:
         # A header alone would not say why there are no figures.
-        nothing: list[Cell] = [ratio, *["all"] * 4, number(0), None, None, None, number(0), on_table]
+        nothing: list[Cell] = [ratio, *[_ALL] * 4, number(0), None, None, None, number(0), on_table]
         rows = [[name, *nothing, _left_out_cell(validation, result)] for name, result in results.items()]
         rows = rows or [["", *nothing, _left_out_cell(validation, None)]]
-    words = (Column(name, wraps=True) for name in ("notes", "left_out"))
-    return Table([*map(Column, ("standard", "ratio", *_KEYS, "with_caution")), *words], rows)
+    return Table(keyed("standard", "ratio", *_KEYS, "with_caution", "notes", "left_out"), rows)
 
 
 def _left_out_cell(validation: Validation, result: Validated | None) -> Text:

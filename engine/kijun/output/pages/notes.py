@@ -24,12 +24,16 @@ def cautions_blocks(
 
 def cautions_cell(cautions: Cautions, total: int, subjects: Text) -> Text:
     """The same, for one cell of a CSV file or a workbook."""
-    return join((f"{each.note.level}: " + each.words(total, subjects) for each in cautions), " | ")
+    return join((_level(each.note) + each.words(total, subjects) for each in cautions), " | ")
 
 
 def notes_cell(notes: Iterable[Note]) -> Text:
     """The notes of a single subject, in the form of `cautions_cell`."""
-    return join((f"{note.level}: " + note.message for note in notes), " | ")
+    return join((_level(note) + note.message for note in notes), " | ")
+
+
+def _level(note: Note) -> Text:
+    return Text(note.level, LABELS[note.level].ja) + ": "
 
 
 def _label(each: Gathered) -> Styled:

@@ -1,14 +1,16 @@
 """`size`: the shortest piles."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from kijun.base.notes import Note, status_of
-from kijun.base.text import EMPTY, Lang, Text, as_text, exact, join
+from kijun.base.text import EMPTY, Keyed, Lang, Text, as_text, exact, join, suffixed
 from kijun.evaluation.one_design import Result
 from kijun.output.document import Block, Cell, Column, Document, Heading, Paragraph, Table, Terms, fixed, number
 from kijun.output.pages.checks import check_name, not_checked_blocks
 from kijun.output.pages.comparison import STATUS, draft_footnote, notes_blocks, status_cell
+from kijun.output.pages.keys import key, keyed, status_key
+from kijun.output.pages.notes import notes_cell
 from kijun.output.pages.values import RATIO, STANDARD, name_cell
 from kijun.reading.model import FORMAT
 from kijun.studies.size import Demand, Sized, Sizing
@@ -25,15 +27,15 @@ def _tip_check(row: Sized) -> str:
     return "found" if row.clear else "none" if row.checks_tip else "not_checked"
 
 
-def _codes(notes: Iterable[Note]) -> Text:
-    return join((note.code for note in notes), " ")
+def _codes(notes: Sequence[Note]) -> Keyed:
+    return Keyed(" ".join(note.code for note in notes), notes_cell(notes))
 
 
 def size_table(sizing: Sizing, plain: bool = True) -> Table:
     """With `plain`, for CSV and data frames, headings and statuses are names and not labels."""
 
-    def head(key: str, label: Text) -> Text | str:
-        return key if plain else label
+    def head(name: str, label: Text) -> Text | str:
+        return Keyed(name, label) if plain else label
 
     top, demand = float(sizing.design.inputs["head_depth"]), sizing.demand
     against, unit = ("ratio", "") if demand.load is None else (demand.against, "kN")
@@ -43,12 +45,12 @@ def size_table(sizing: Sizing, plain: bool = True) -> Table:
         Column(head("tip_depth", Text("Tip", "先端深度")), "m"),
         Column(head("length", Text("Length", "杭長")), "m"),
         Column(head(against, RATIO if demand.load is None else _label(sizing)), unit),
-        Column(head("fails_again", Text("Fails again", "再び不足")), "m", wraps=True),
+        Column(head("fails_again", Text("Fails again", "支持力が不足する深度")), "m", wraps=True),
         Column(head("status", STATUS)),
     ]
     if plain:
-        columns += [Column("notes"), Column("clear_tip"), Column("clear_tip_depth", "m")]
-        columns += [Column(f"clear_tip_{against}", unit), Column("clear_tip_notes")]
+        columns += [*keyed("notes", "clear_tip"), Column(key("clear_tip_depth"), "m")]
+        columns += [Column(Keyed(f"clear_tip_{against}", "注意なし先端の値"), unit), *keyed("clear_tip_notes")]
     else:
         columns.append(Column(_CLEAR_TIP, "m", wraps=True))
     rows: list[list[Cell]] = []
@@ -70,7 +72,7 @@ def _value(demand: Demand, result: Result) -> Cell:
 
 
 def _plain_cells(row: Sized, demand: Demand) -> list[Cell]:
-    cells: list[Cell] = [row.status, _codes(row.notes), _tip_check(row)]
+    cells: list[Cell] = [status_key(row.status), _codes(row.notes), key(_tip_check(row), not_checked="未確認")]
     if (clear := row.clear) is None:
         return [*cells, None, None, ""]
     return [*cells, number(clear.tip_depth), _value(demand, clear.result), _codes(clear.notes)]
@@ -110,7 +112,8 @@ def _by_checks(sizing: Sizing) -> Iterator[Block]:
 
 
 def _name(sizing: Sizing, row: Sized) -> str:
-    return row.name + (f" {exact(row.diameter)} m" if len({each.diameter for each in sizing.rows}) > 1 else "")
+    several = len({each.diameter for each in sizing.rows}) > 1
+    return suffixed(row.name, f" {exact(row.diameter)} m" if several else "")
 
 
 def _lead(sizing: Sizing) -> Text:
@@ -122,39 +125,39 @@ def _lead(sizing: Sizing) -> Text:
             f"{where.ja}すべての照査が OK となる最も浅い先端深度（{step} m 刻み）。",
         )
     against, load = demand.against, exact(demand.load)
+    what = next(row.result.standard.rules[against].title for row in sizing.rows if against in row.result.standard.rules)
     own = Text(" (the design's normal load)", "（設計ファイルの常時荷重）") if demand.is_own_load else EMPTY
     lead = Text(
         f"The shallowest tip, in steps of {step} m{where.en}, at which `{against}` ≥ {load} kN{own.en}.",
-        f"{where.ja}`{against}` が {load} kN{own.ja or ' '}以上となる最も浅い先端深度（{step} m 刻み）。",
+        f"{where.ja}{what.ja}が {load} kN{own.ja or ' '}以上となる最も浅い先端深度（{step} m 刻み）。",
     )
-    rules = (row.result.standard.rules for row in sizing.rows)
-    what = next(each[against].label for each in rules if against in each)
+    what = Text(what.en, "")
     if against == "capacity":
         what = Text(
             "No safety factor is applied. For the allowable load, add --against allowable.",
-            "安全率は含みません。許容支持力で決めるには --against allowable を付けます。",
+            "安全率は含みません。許容支持力で決めるには `--against allowable` を付けます。",
         )
     if demand.is_own_load and "load_seismic" in sizing.design.inputs:
         what += Text(
             "\nThe seismic load does not set the length. For that too, add --against checks.",
-            "\n地震時の荷重は杭長の決定に使っていません。考慮するには --against checks を付けます。",
+            "\n地震時の荷重は杭長の決定に使っていません。考慮するには `--against checks` を付けます。",
         )
     return lead + "\n" + what
 
 
 def _clear_tip_key(sizing: Sizing) -> Iterator[Block]:
     checks = {_tip_check(row) for row in sizing.rows if row.tip_depth is not None}
-    key = Text(
+    words = Text(
         "Clear tip: the shallowest such tip with no caution on its embedment or on the bearing stratum.",
         "注意なし先端深度: 同じ条件で、根入れと支持層についての注意が付かない最も浅い先端深度。",
     )
     if "not_checked" in checks:
-        key += Text(
+        words += Text(
             " Unchecked: this standard lacks those cautions, so even a tip on a thin layer passes without a word.",
             "未確認: この基準にはそれらの注意がなく、先端が薄い層にあっても何も表示されません。",
         )
     if checks:
-        yield Paragraph(key, "info")
+        yield Paragraph(words, "info")
 
 
 def _notes(sizing: Sizing) -> dict[str, Sequence[Note]]:
@@ -165,7 +168,7 @@ def _notes(sizing: Sizing) -> dict[str, Sequence[Note]]:
         notes[name] = row.notes
         if row.clear and row.clear.tip_depth != row.tip_depth:
             cautions = [note for note in row.clear.notes if note.level != "info"]
-            notes |= {f"{name} → {exact(row.clear.tip_depth)} m": cautions} if cautions else {}
+            notes |= {suffixed(name, f" → {exact(row.clear.tip_depth)} m"): cautions} if cautions else {}
     return notes
 
 

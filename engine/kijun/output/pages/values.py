@@ -9,12 +9,12 @@ from kijun.evaluation.wording import soil_of
 from kijun.formulas.types import Scope
 from kijun.output.document import Block, Cell, Column, Heading, Styled, Table, fixed, number
 from kijun.standard.entries import DRAFT, Rule
+from kijun.standard.naming import TRUTHS, Naming
 from kijun.studies.selection import DRAFT_SIGN
 from kijun.vocabulary.terms import Given, Question, Vocabulary
 
 STANDARD, LAYER, SOIL = Text("Standard", "基準"), Text("Layer", "層"), Text("Soil", "土質")
 UNIT, RATIO, DEPTH = Text("Unit", "単位"), Text("Ratio", "比"), Text("Depth", "深度")
-TRUTHS = {True: Text("true", "成立"), False: Text("false", "不成立")}
 Results = Mapping[str, Result]
 
 
@@ -23,7 +23,11 @@ def name_cell(name: str) -> Cell:
 
 
 def given_cell(
-    value: Given | None, unit: Unit, vocabulary: Vocabulary, digits: int = 4, link: tuple[str, str] | None = None
+    value: Given | None,
+    unit: Unit,
+    vocabulary: Vocabulary | Naming,
+    digits: int = 4,
+    link: tuple[str, str] | None = None,
 ) -> Cell:
     if isinstance(value, str | bool):
         return vocabulary.label(value) if isinstance(value, str) else TRUTHS[value]
@@ -36,10 +40,10 @@ def value_cell(name: str, result: Result, rule: str, unit: Unit) -> Cell:
     if value is None or isinstance(value, list) or standard.rules[rule].unit.dimension != unit.dimension:
         return None
     if standard.question.name not in standard.vocabulary.questions:
-        return given_cell(value, unit, standard.vocabulary, 4, (name, rule))
+        return given_cell(value, unit, standard.naming, 4, (name, rule))
     if isinstance(value, float) and result.unit(rule).startswith("kN") and abs(value) >= 10 and unit.factor == 1:
         return fixed(value, 0, (name, rule))
-    return given_cell(value, unit, standard.vocabulary, 3, (name, rule))
+    return given_cell(value, unit, standard.naming, 3, (name, rule))
 
 
 def further_blocks(question: Question, results: Results) -> Iterator[Block]:
@@ -84,7 +88,7 @@ def _listed(rule: Rule, results: Results) -> Table:
             fixed(z, 2),
             soil_of(design, layer),
             *(
-                given_cell(r.items(rule.name)[n], rule.unit, r.standard.vocabulary, 4, (name, rule.name))
+                given_cell(r.items(rule.name)[n], rule.unit, r.standard.naming, 4, (name, rule.name))
                 for name, r in results.items()
             ),
         ]
