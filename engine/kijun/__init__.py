@@ -6,9 +6,37 @@ The public API is the names in `__all__`; `docs/interface.md` describes them. Ev
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from kijun.api import Answer, Comparison, KijunError, compare, impact, load_design, size, sweep, why
+    from kijun.api import (
+        Answer,
+        Comparison,
+        KijunError,
+        audit,
+        check,
+        compare,
+        diff,
+        explain,
+        impact,
+        load_design,
+        size,
+        sweep,
+        why,
+    )
 
-__all__ = ["Answer", "Comparison", "KijunError", "compare", "impact", "load_design", "size", "sweep", "why"]
+__all__ = [
+    "Answer",
+    "Comparison",
+    "KijunError",
+    "audit",
+    "check",
+    "compare",
+    "diff",
+    "explain",
+    "impact",
+    "load_design",
+    "size",
+    "sweep",
+    "why",
+]
 
 
 def __getattr__(name: str) -> Any:

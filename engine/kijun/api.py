@@ -1,18 +1,21 @@
 """The Python API."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
-from os import PathLike
+from os import PathLike, fspath
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from kijun.base.errors import KijunError
-from kijun.base.text import Lang, default_language
+from kijun.base import bounds
+from kijun.base.errors import KijunError, Place
+from kijun.base.text import Lang, Text, default_language
 from kijun.design.design import Design
 from kijun.library import designs
 from kijun.library.library import Library
 from kijun.output.document import Document
 from kijun.output.pages.comparison import comparison_document
+from kijun.reading.folder import Disk
+from kijun.reading.tree import tree_of
 from kijun.studies import compare as comparing
 from kijun.studies import requests
 from kijun.studies.options import FamilyOptions, SizeOptions
@@ -20,9 +23,25 @@ from kijun.studies.options import FamilyOptions, SizeOptions
 if TYPE_CHECKING:
     import pandas as pd
 
-__all__ = ["Answer", "Comparison", "KijunError", "compare", "impact", "load_design", "size", "sweep", "why"]
+__all__ = [
+    "Answer",
+    "Comparison",
+    "KijunError",
+    "audit",
+    "check",
+    "compare",
+    "diff",
+    "explain",
+    "impact",
+    "load_design",
+    "size",
+    "sweep",
+    "why",
+]
 
 File = str | PathLike[str]
+# A design that was loaded, its file, or what the file would hold.
+AnyDesign = Design | File | Mapping[str, object]
 Standards = File | Sequence[File] | None
 
 
@@ -34,21 +53,39 @@ def _named(standards: Standards) -> Sequence[File] | None:
     return [standards] if isinstance(standards, str | PathLike) else standards
 
 
-def load_design(path: File, standards: Standards = None) -> Design:
-    """Read a design file, in YAML or JSON. Raises `KijunError` for one that cannot be used.
+def _read(library: Library, design: File | Mapping[str, object], named: Sequence[File] | None, *others: File) -> Design:
+    if isinstance(design, Mapping):
+        return designs.design_for(library, tree_of(_plain(design), Place("design")), Disk(), named, *others)
+    return designs.load_design(library, design, named, *others)
+
+
+def _plain(data: object, depth: int = 0) -> object:
+    """As a file would hold it."""
+    bounds.at_most(depth, bounds.YAML_DEPTH, Text("levels", "入れ子の深さ"), Place("design"))
+    if isinstance(data, Mapping):
+        return {key: _plain(child, depth + 1) for key, child in data.items()}
+    if isinstance(data, list | tuple):
+        return [_plain(child, depth + 1) for child in data]
+    return str(data).lower() if isinstance(data, bool) else data
+
+
+def load_design(path: File | Mapping[str, object], standards: Standards = None) -> Design:
+    """Read a design from a file in YAML or JSON, or from a dict. Raises `KijunError` for one that cannot be used.
 
     It may have the inputs of the `standards`, and of any standard that is shipped or on KIJUN_PATH.
     """
-    return designs.load_design(Library(), path, _named(standards) or ())
+    return _read(Library(), path, _named(standards) or ())
 
 
 def _run(
-    design: Design | File, standards: Standards, *others: File | None
+    design: AnyDesign, standards: Standards, *others: File | None
 ) -> tuple[Library, Design, Sequence[File] | None]:
     library, named = Library(), _named(standards)
-    if not isinstance(design, Design):
-        design = designs.load_design(library, design, named, *filter(None, others))
-    return library, design, named
+    return (
+        library,
+        design if isinstance(design, Design) else _read(library, design, named, *filter(None, others)),
+        named,
+    )
 
 
 class Answer:
@@ -83,7 +120,7 @@ class Comparison(Answer):
 
 
 def compare(
-    design: Design | File,
+    design: AnyDesign,
     standards: Standards = None,
     *,
     baseline: File | None = None,
@@ -96,7 +133,7 @@ def compare(
 
 
 def why(
-    design: Design | File,
+    design: AnyDesign,
     old: File,
     new: File | None = None,
     value: str | None = None,
@@ -113,8 +150,72 @@ def why(
     return Answer(partial(why_document, found), found.to_dict, lang)
 
 
+def explain(
+    design: AnyDesign,
+    standards: Standards = None,
+    value: str | None = None,
+    *,
+    settings: Sequence[str] = (),
+    lang: Lang | None = None,
+) -> Answer:
+    """Each step with its numbers and source, or only those behind one `value`."""
+    from kijun.output.pages.explanation import explanation_document, explanation_json
+
+    compared = comparing.compare(*_run(design, standards), _listed(settings))
+    document = explanation_document(compared, value)
+    return Answer(lambda: document, partial(explanation_json, compared, value), lang)
+
+
+def diff(
+    old: File,
+    new: File | None = None,
+    design: AnyDesign | None = None,
+    value: str | None = None,
+    *,
+    settings: Sequence[str] = (),
+    lang: Lang | None = None,
+) -> Answer:
+    """Two standards by meaning, and what each change does to a `design`. `settings` are made in `new`."""
+    from kijun.output.pages.diff import diff_document, diff_json
+    from kijun.review.diff import diff_named
+
+    library, loaded, _ = (Library(), None, None) if design is None else _run(design, [old, new or old])
+    found = diff_named(library, old, new or old, loaded, value, _listed(settings))
+    return Answer(partial(diff_document, found), partial(diff_json, found), lang)
+
+
+def audit(
+    standards: Standards = None,
+    design: AnyDesign | None = None,
+    *,
+    basis: str | Sequence[str] = (),
+    settings: Sequence[str] = (),
+    lang: Lang | None = None,
+) -> Answer:
+    """Every number with its source. With a `design`, those that the results used, ranked by their effect."""
+    from kijun.output.pages.audit import audit_document, audit_json
+    from kijun.review.audited import of_named, of_results, read_bases
+
+    bases = read_bases(_listed(basis))
+    if design is None:
+        found = of_named(Library(), _named(standards) or (), _listed(settings), bases)
+    else:
+        compared = comparing.compare(*_run(design, standards), _listed(settings))
+        found = of_results(compared.design, compared.results, bases)
+    return Answer(partial(audit_document, found), partial(audit_json, found), lang)
+
+
+def check(files: Standards = None, *, lang: Lang | None = None) -> Answer:
+    """The faults in standards or design files; by default, in every listed standard. A fault raises no error."""
+    from kijun.output.pages.problems import problems_document
+    from kijun.review.check import check_each, check_json
+
+    found = check_each(Library(), [fspath(each) for each in _named(files) or ()])
+    return Answer(partial(problems_document, found), partial(check_json, found), lang)
+
+
 def sweep(
-    design: Design | File, vary: str | Sequence[str], standards: Standards = None, *, settings: Sequence[str] = ()
+    design: AnyDesign, vary: str | Sequence[str], standards: Standards = None, *, settings: Sequence[str] = ()
 ) -> "pd.DataFrame":
     """A row for each design and standard. `vary` is written as on the command line: `"pile.tip_depth=10m:30m:0.5m"`."""
     from kijun.output.formats.rows import to_frame
@@ -125,7 +226,7 @@ def sweep(
 
 
 def size(
-    design: Design | File,
+    design: AnyDesign,
     load: str | None = None,
     standards: Standards = None,
     *,

@@ -95,6 +95,7 @@ rules:
     cap: friction.cap
     source: *witnessed
   f_counted:
+    symbol: τi
     formula: f
     fallback: {formula: 0 kPa}
     source: {basis: assumed, reason: {ja: 式のない層の周面抵抗は見込まない。, en: A layer with no formula adds nothing.}}

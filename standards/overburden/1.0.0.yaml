@@ -27,6 +27,7 @@ inputs:
     symbol: FC
     label: {ja: 細粒分含有率, en: Fines content}
   D50:
+    symbol: D50
     per: test
     unit: mm
     usual: [0.0005, 100]
@@ -34,6 +35,7 @@ inputs:
     label: {ja: 平均粒径, en: Mean grain size}
     also: [50%粒径]
   Ip:
+    symbol: Ip
     per: test
     usual: [0, 500]
     sign: not_negative

@@ -303,15 +303,15 @@ rules:
     label: {ja: kH の実際の値／推定値, en: True / estimated kH}
     sheet: false
     formula: 1
-    source: {basis: assumed, reason: {ja: 照査には推定値をそのまま使う。, en: The check uses the estimate as it is.}}
+    source: {basis: definition, reason: {ja: 照査には推定値をそのまま使う。, en: The check uses the estimate as it is.}}
   Kv_error:
     label: {ja: Kv の実際の値／推定値, en: True / estimated Kv}
     sheet: false
     formula: 1
-    source: {basis: assumed, reason: {ja: 照査には推定値をそのまま使う。, en: The check uses the estimate as it is.}}
+    source: {basis: definition, reason: {ja: 照査には推定値をそのまま使う。, en: The check uses the estimate as it is.}}
   spring:
     label: {ja: 単位長さあたりの地盤ばね, en: Spring per unit length}
-    symbol: kHi·D
+    symbol: ks
     per: layer
     unit: kPa
     cases:

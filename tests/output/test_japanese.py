@@ -52,6 +52,9 @@ check what-if/raised-cap.yaml
 diff road-current road-revised --design pier.yaml
 diff kh-old kh-new
 audit
+history rail-2012
+history road-revised friction
+audit road-current --design pier.yaml
 audit road-stability --design liquefied-pier.yaml
 loadtest synthetic/vertical.csv
 loadtest synthetic/lateral.csv
@@ -97,7 +100,12 @@ def drawn(monkeypatch):
 
 
 def test_every_command_is_tried():
-    assert {name for name, *_ in _COMMANDS} - {each.split()[0] for each in COMMANDS} == {"report", "serve", "schema"}
+    assert {name for name, *_ in _COMMANDS} - {each.split()[0] for each in COMMANDS} == {
+        "report",
+        "serve",
+        "schema",
+        "release",
+    }
 
 
 @pytest.mark.parametrize("command", COMMANDS)

@@ -15,7 +15,7 @@ from outputs import EVERY_STANDARD
 from randomised import random_design, with_units
 from support import BY_DEFAULT, EXAMPLES, SHARED, cli, needs_shared
 
-FUNCTIONS = {name: getattr(math, name) for name in ("sqrt", "exp", "log10", "tan", "sin", "cos", "pi")}
+FUNCTIONS = {name: getattr(math, name) for name in ("sqrt", "exp", "log10", "tan", "sin", "cos", "atan", "pi")}
 FUNCTIONS |= {"min": min, "max": max, "abs": abs, "ln": math.log, "quantile": NormalDist().inv_cdf}
 FACTORS = {"mm": 1e-3, "%": 1e-2, "N/mm²": 1e3, "deg": math.pi / 180}
 NUMBER = r"−?\d[\d,]*(?:\.\d+)?"
@@ -50,7 +50,7 @@ def work_out(text, symbols=None):
 
 
 def is_numbers(text):
-    return not re.search(r"[^\W\d²³⁴]", re.sub(r"min|max|exp|ln|log10|tan|sin|cos|π|Φ⁻¹|e-\d", "", text))
+    return not re.search(r"[^\W\d²³⁴]", re.sub(r"min|max|exp|ln|log10|a?tan|sin|cos|π|Φ⁻¹|e-\d", "", text))
 
 
 def check_line(equation, known):
@@ -169,3 +169,18 @@ def test_one_pile_on_a_real_log_of_29_layers_takes_at_most_five_pages(lang):
     command = ["chromium", "--headless", "--no-sandbox", "--print-to-pdf=sheet.pdf", Path("sheet.html").resolve()]
     subprocess.run(command, check=True, capture_output=True)
     assert 2 <= len(re.findall(rb"/Type /Page\b", Path("sheet.pdf").read_bytes())) <= 5
+
+
+def test_the_conditions_have_the_N_values_that_the_standard_takes():
+    text = sheet(EXAMPLES / "from-boring.yaml", "-s", "aij-2019").text_content()
+    assert "23.15:\xa075" in text and "23.15:\xa050" not in text
+
+
+def test_an_angle_is_rounded_once():
+    Path("s.yaml").write_text(
+        "format: 2\nid: s\nversion: 1.0.0\nquestion: axial\noutputs: [capacity]\nrules:\n"
+        "  a: {unit: deg, formula: atan(diameter / 1.6 m), source: &s {basis: assumed, reason: mine}}\n"
+        "  capacity: {unit: kN, formula: 100 kN * sin(a), source: *s}\n"
+    )
+    page = sheet(EXAMPLES / "pier.yaml", "-s", "s.yaml")
+    assert recompute(page) == 2 and "0.4636\xa0rad = 26.5651\xa0deg" in page.text_content()

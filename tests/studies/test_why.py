@@ -1,4 +1,5 @@
 from itertools import permutations
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -11,7 +12,7 @@ from kijun.evaluation.uses import evaluator_for
 from kijun.evaluation.wording import pick
 from kijun.studies.why import of_results
 from randomised import random_design, with_units
-from support import BY_DEFAULT, EXAMPLES, LIBRARY, cli, design_of
+from support import BY_DEFAULT, EXAMPLES, LIBRARY, cli, design_of, standard_with
 
 PIER = EXAMPLES / "pier.yaml"
 APPROVAL = {"alpha": "250 kPa", "beta": "10/3 kPa", "gamma": 0.5, "above": 4, "below": 1, "N_max": 60, "Ns_max": 30}
@@ -116,3 +117,33 @@ def test_what_cannot_be_compared_says_why():
 def test_the_page_has_both_charts_and_compare_points_to_it():
     assert cli("why", PIER, "road-revised", "rail-proposal-1", "--format", "html").out.count("<svg") == 2
     assert "kijun why" in cli("compare", PIER).out
+
+
+def causes_between(old, new):
+    sides = {name: evaluate(standard_with(rules), kijun.load_design(PIER)) for name, rules in (("a", old), ("b", new))}
+    return {
+        each["text"]: each["amount"]
+        for term in of_results(sides, "capacity").to_dict("en")["terms"]
+        for each in term["causes"]
+    }
+
+
+def test_a_cause_that_a_cap_hid_is_still_named():
+    rules = "x: {{unit: kN, formula: {} kN}}\ncapacity: {{unit: kN, formula: 2 * x, cap: {} kN}}"
+    found = causes_between(rules.format(60, 100), rules.format(90, 500))
+    assert sorted(found.values()) == approx([20, 60])
+
+
+def test_integrals_are_paired_by_what_they_sum_and_where():
+    rules = 'capacity: {{unit: kN, formula: "1 kN/m * (integral(N, {}) + integral(N, {}))"}}'
+    found = causes_between(rules.format("0 m, 4 m", "9 m, 12 m"), rules.format("9 m, 12 m", "0 m, 5 m"))
+    assert found == approx({"Range counted: to 4 m → to 5 m": 3})
+
+
+def test_a_condition_on_the_depths_is_said():
+    Path("b.yaml").write_text(
+        "format: 2\nid: b\nversion: 1.0.0\nextends: road-revised@1.1.0\nrules:\n"
+        '  N_tip: {formula: "mean(N_spt, 16 m, 30 m, soil == clay)"}\n'
+    )
+    (tip, _) = kijun.why(PIER, "road-revised", "b.yaml").to_dict()["terms"]
+    assert "only where soil == clay" in tip["causes"][0]["text"]

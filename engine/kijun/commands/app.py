@@ -12,7 +12,7 @@ from typer.core import TyperCommand, TyperGroup
 
 from kijun.base.errors import KijunError
 from kijun.base.text import Lang
-from kijun.commands import calibrating, designing, reviewing, studying
+from kijun.commands import calibrating, designing, editions, reviewing, studying
 from kijun.commands.delivery import tell
 from kijun.commands.options import language_of, say
 from kijun.commands.usage import translated
@@ -55,6 +55,8 @@ _COMMANDS: list[tuple[str, Callable[..., None], str, str]] = [
     ("fork", reviewing.fork, "Write an editable copy of a standard.", "基準の編集用コピーを作ります。"),
     ("check", reviewing.check, "Find the faults in a standard.", "基準の誤りを検査します。"),
     ("diff", reviewing.diff, "Compare two standards by meaning.", "2 つの基準の新旧対照表を示します。"),
+    ("release", editions.release, "Release a draft as an edition of your own.", "試案を独自の版として公開します。"),
+    ("history", editions.history, "Follow a standard through its editions.", "基準の改定履歴を示します。"),
     ("audit", reviewing.audit, "List every coefficient with its source.", "すべての係数を出典付きで示します。"),
     ("schema", reviewing.schema, "Write the JSON Schemas, for editors.", "エディター用の JSON Schema を書き出します。"),
     ("loadtest", calibrating.loadtest, "Fit and read load tests.", "載荷試験を整理します。"),

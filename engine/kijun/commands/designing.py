@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from kijun.base.errors import KijunError, error, suggest
+from kijun.base.errors import KijunError, error
 from kijun.base.text import Text
 from kijun.commands.delivery import ANY, Delivery, lang_of, tell
 from kijun.commands.options import (
@@ -16,7 +16,6 @@ from kijun.commands.options import (
     Force,
     Lingo,
     Output,
-    PageFormat,
     Plot,
     Settings,
     Standards,
@@ -165,20 +164,18 @@ def explain(
         ),
     ] = None,
     settings: Settings = None,
-    kind: PageFormat = None,
+    kind: Annotated[str | None, formats("table", "json", "html")] = None,
     output: Output = None,
     force: Force = False,
     folders: Folders = None,
     lang: Lingo = None,
 ) -> None:
-    from kijun.output.pages.explanation import explanation_document
+    from kijun.output.pages.explanation import explanation_document, explanation_json
 
-    delivery = Delivery(kind, output, force, lang, ("table", "html"))
+    delivery = Delivery(kind, output, force, lang, ("table", "json", "html"))
     compared = _compared(design, standards, settings, folders)
-    rules = [name for result in compared.results.values() for name in result.standard.rules]
-    if value and value not in rules:
-        raise error(Text(f"no standard here has `{value}`", f"`{value}` を持つ基準がありません"), suggest(value, rules))
-    delivery.send(lambda: explanation_document(compared, value))
+    document = explanation_document(compared, value)
+    delivery.send(lambda: document, lambda lang: explanation_json(compared, value, lang))
 
 
 def report(

@@ -1,15 +1,14 @@
 """Commands on standards themselves: show, fork, check, diff, audit, schema."""
 
 import re
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from kijun.base import files
-from kijun.base.errors import Problem, error, suggest
-from kijun.base.text import Lang, Text
+from kijun.base.errors import error, suggest
+from kijun.base.text import Text
 from kijun.commands.delivery import Delivery, tell
 from kijun.commands.options import (
     AnyFormat,
@@ -116,17 +115,12 @@ def check(
     lang: Lingo = None,
 ) -> None:
     from kijun.library.library import Library
-    from kijun.review.check import check, check_named
+    from kijun.review.check import check_each, check_json
 
     delivery, library = Delivery(kind, None, False, lang, ("table", "json")), Library(folders or ())
-    if references:
-        found = {
-            reference: check_named(library, reference, [*(standards or ()), *references]) for reference in references
-        }
-    else:
-        found = {name: check(partial(library.open, listing)) for name, listing in library.listings.items()}
+    found = check_each(library, references or (), standards or ())
     if delivery.kind == "json":
-        delivery.json(_check_json(found, delivery.lang))
+        delivery.json(check_json(found, delivery.lang))
     for name, problems in found.items() if delivery.kind == "table" else ():
         for problem in problems:
             tell(problem.render(delivery.lang) + "\n", to_stdout=True)
@@ -138,15 +132,6 @@ def check(
         tell(f"{name}: " + (counts if problems else Text("ok", "問題なし"))(delivery.lang), to_stdout=True)
     if any(not problem.warning for problems in found.values() for problem in problems):
         raise typer.Exit(1)
-
-
-def _check_json(found: dict[str, list[Problem]], lang: Lang) -> dict[str, object]:
-    from kijun.reading.model import FORMAT
-
-    checked = [
-        {"name": name, "problems": [problem.to_dict(lang) for problem in problems]} for name, problems in found.items()
-    ]
-    return {"format": FORMAT, "checked": checked}
 
 
 def diff(
@@ -177,15 +162,13 @@ def diff(
     from kijun.library.designs import load_design
     from kijun.library.library import Library
     from kijun.output.pages.diff import diff_document, diff_json, diff_table
-    from kijun.review.diff import diff
+    from kijun.review.diff import diff_named
 
     delivery, library = Delivery(kind, output, force, lang), Library(folders or ())
     if new is None and not settings:
         raise nothing_to_compare()
-    sides = [(library.runnable if design else library.get)(reference) for reference in (old, new or old)]
-    loaded = load_design(library, design, sides) if design else None
-    before, after = (library.for_site(side, loaded.site_standard if loaded else None) for side in sides)
-    found = diff(before, library.beside_settings([after], settings or ())[-1], loaded, value)
+    loaded = load_design(library, design, [old, new or old]) if design else None
+    found = diff_named(library, old, new or old, loaded, value, settings or ())
     delivery.send(lambda: diff_document(found), lambda lang: diff_json(found, lang), lambda: diff_table(found))
 
 
@@ -212,35 +195,19 @@ def audit(
 ) -> None:
     from kijun.library.designs import load_design
     from kijun.library.library import Library
-    from kijun.output.pages.audit import audit_document, audit_json, audit_table
-    from kijun.review.audit import audit
-    from kijun.standard.entries import BASES
+    from kijun.output.pages.audit import audit_document, audit_json, audited_table
+    from kijun.review.audited import of_named, of_results, read_bases
     from kijun.studies.compare import compare
 
-    delivery, library = Delivery(kind, output, force, lang), Library(folders or ())
-    wanted = [basis.strip() for listed in bases or () for basis in listed.split(",")]
-    for basis in set(wanted) - BASES.keys():
-        raise error(Text(f"`{basis}` is not a basis", f"`{basis}` という根拠はありません"), suggest(basis, BASES))
+    delivery, library, wanted = Delivery(kind, output, force, lang), Library(folders or ()), read_bases(bases or ())
     if design:
-        results = compare(
+        compared = compare(
             library, load_design(library, design, references or None), references or None, settings or ()
-        ).results.values()
-        groups = [audit(result.standard, result) for result in results]
-    else:
-        standards = (
-            [library.get(each) for each in references]
-            if references
-            else [library.open(each) for each in library.latest()]
         )
-        groups = [audit(standard) for standard in library.beside_settings(standards, settings or ())]
-    findings = [
-        each
-        for each in dict.fromkeys(f for group in groups for f in group)
-        if not wanted or each.source.basis in wanted or each.source.stated in wanted
-    ]
-    delivery.send(
-        lambda: audit_document(findings), lambda lang: audit_json(findings, lang), lambda: audit_table(findings)
-    )
+        found = of_results(compared.design, compared.results, wanted)
+    else:
+        found = of_named(library, references or (), settings or (), wanted)
+    delivery.send(lambda: audit_document(found), lambda lang: audit_json(found, lang), lambda: audited_table(found))
 
 
 def schema(

@@ -168,7 +168,19 @@ class Evaluator(Frame):
         if not isinstance(owner, Table):
             return self.used(self.run(owner).member(node.part, place), owner.name)
         keys = [self.value(key, place) for key in node.args or owner.key_nodes]
-        return self.plan.lookup(owner, node.part)(keys, self.traced)
+        found = self.plan.lookup(owner, node.part)(keys, self.traced)
+        return self._with_pinned_cells(found, owner, node.part, keys, place) if self.pins else found
+
+    def _with_pinned_cells(self, found: Value, table: Table, column: str, keys: list[Value], place: Place) -> Value:
+        """What is read is linear in each cell, in a chart too."""
+        data = found.data
+        for row, cells in table.rows.items():
+            if (pin := self.pins.get(table.cell_name(row, column))) is not None:
+                change = pin - float(cells[column].value)
+                if place:
+                    change = place.of_designs(change) if isinstance(place, Stations) else change[:, None]
+                data = data + change * self.plan.lookup(table, column, row)(keys, False).data
+        return Value(data, found.marks)
 
     def of_compare(self, node: Node, place: Place) -> Value:
         if self.standard.types[node.args[0].key].kind != "number":

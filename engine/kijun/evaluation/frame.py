@@ -44,7 +44,8 @@ Runner = Callable[["Frame", Entry], Run]
 
 
 class Frame(ABC):
-    """`pins` fixes rules or constants at given values. `runner` carries out analyses and other standards.
+    """`pins` fixes rules, constants or cells at given values, and as `use.name` those of a standard that is used.
+    `runner` carries out analyses and other standards.
 
     `shared` holds what is the same for every design, and may be handed on to the next chunk of a batch. A traced run,
     which is of one design, also marks what was used and in which layer.
@@ -56,6 +57,7 @@ class Frame(ABC):
         self.standard, self.batch, self.runner, self.traced, self.pins = standard, batch, runner, traced, pins
         self.columns = batch.with_defaults()
         arrays = {name for name, column in (*self.columns.items(), *pins.items()) if np.ndim(column)}
+        arrays |= {name.partition("[")[0] for name in pins if "[" in name}
         if batch.ground is not None:
             # One value may have different notes on different grounds.
             inputs = batch.design.vocabulary.inputs

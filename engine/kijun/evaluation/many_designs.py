@@ -81,7 +81,7 @@ def listed_codes(masks: Iterable[tuple[str, Array]], size: int) -> tuple[Array, 
 
 
 def evaluate_batch(standard: Standard, batch: Batch, pins: Mapping[str, Array] = {}) -> Outcomes:
-    """`pins` gives each design its own value of a rule or constant."""
+    """`pins` gives each design its own value of a rule, a constant or a cell."""
     drafts = {mark_of(note): TRUE for note in draft_notes(standard)}
     values: dict[str, Array] = {}
     status, marks = np.empty(batch.size, np.uint8), []
@@ -155,7 +155,7 @@ def _may_be_wide(standard: Standard, batch: Batch, pins: Mapping[str, Array]) ->
     stated = batch.with_defaults() if batch.strata.defaults else batch.columns
     columns = {bare_key(key): column for key, column in stated.items()}
     numbers = {name for name, column in columns.items() if column.ndim and column.dtype.kind != "i"}
-    varying, plan = {*numbers, *pins, ANY_DESIGN}, plan_of(standard)
+    varying, plan = {*numbers, *(name.partition("[")[0] for name in pins), ANY_DESIGN}, plan_of(standard)
     wide = {name for node in plan.over_depth for name in varying & plan.needs(node)}
     if wide and wide <= numbers and any(rule.scope == Scope.DEPTH for rule in standard.rules.values()):
         # Long runs of designs, such as those with one log's water level, share their pieces.

@@ -1,6 +1,8 @@
 """What is worked out once for a standard, and then serves every batch."""
 
 from collections import Counter
+from dataclasses import replace
+from fractions import Fraction
 from typing import cast
 
 from kijun.evaluation.bends import Bends
@@ -21,7 +23,7 @@ class Plan:
         self.standard, self.bends = standard, Bends(standard)
         self._needs: dict[str, frozenset[str]] = {}
         self._kernels: dict[str, tuple[Kernel, list[Node]]] = {}
-        self._lookups: dict[tuple[str, str], Lookup] = {}
+        self._lookups: dict[tuple[str, str, tuple[str, ...]], Lookup] = {}
         entries = standard.entries
         nodes = [node for entry in standard.everything for formula in entry.formulas() for node in formula.nodes]
         self.reused = {key for key, count in Counter(node.key for node in nodes).items() if count > 1}
@@ -61,10 +63,16 @@ class Plan:
             self._kernels[node.key] = compile_algebra(node)
         return self._kernels[node.key]
 
-    def lookup(self, table: Table, column: str) -> Lookup:
-        if (table.name, column) not in self._lookups:
-            self._lookups[table.name, column] = Lookup(self.standard, table, column)
-        return self._lookups[table.name, column]
+    def lookup(self, table: Table, column: str, only: tuple[str, ...] = ()) -> Lookup:
+        """With `only`, it reads the weight of that row: 1 where the row is read, and 0 elsewhere."""
+        if (key := (table.name, column, only)) not in self._lookups:
+            weights = {
+                row: {column: replace(cells[column], value=Fraction(row == only))}
+                for row, cells in table.rows.items()
+                if only
+            }
+            self._lookups[key] = Lookup(self.standard, replace(table, rows=weights) if only else table, column)
+        return self._lookups[key]
 
 
 def plan_of(standard: Standard) -> Plan:

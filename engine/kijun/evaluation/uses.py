@@ -46,7 +46,11 @@ class Used:
         columns = {inputs[name].key: self._column(inputs[name], value) for name, value in given.items()}
         batch = outer.batch.varied(outer.batch.size, columns)
         grounds = batch.design.site_grounds if use.over_site else ()
-        self.frames = [evaluator_for(use.standard, each, outer.traced) for each in [*map(batch.on, grounds)] or [batch]]
+        own = f"{use.name}."
+        pins = {name.removeprefix(own): pin for name, pin in outer.pins.items() if name.startswith(own)}
+        self.frames = [
+            evaluator_for(use.standard, each, outer.traced, pins) for each in [*map(batch.on, grounds)] or [batch]
+        ]
         self.names = [as_text(f"{PurePath(ground.name).name}: ") for ground in grounds] or [EMPTY]
         self.judged = [judge(frame) for frame in self.frames]
         self.details: dict[str, list[float]] = {}

@@ -5,10 +5,12 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from datetime import date
 from functools import cache
 from pathlib import Path
 
-from kijun.base.errors import KijunError, Place, error
+from kijun.base.dates import read_date
+from kijun.base.errors import KijunError, Place, error, located
 from kijun.base.files import shipped
 from kijun.base.text import Text
 from kijun.base.typed import normalise
@@ -28,6 +30,12 @@ class Listing:
     version: str
     path: Path
     is_shipped: bool
+    is_edition: bool = False
+    effective: date | None = None
+
+    @property
+    def numbers(self) -> list[int]:
+        return numbers_of(self.version)
 
     @property
     def reference(self) -> str:
@@ -38,10 +46,10 @@ class Listing:
         """A bare id means its highest version. One that cannot be read may be the highest, so it is opened and its
         fault shown. A reserved id means the shipped standard, and any other the user's own, who may have had it first.
         """
-        return self.is_shipped == (self.id in reserved_ids()), not self.version, _numbers(self.version)
+        return self.is_shipped == (self.id in reserved_ids()), not self.version, numbers_of(self.version)
 
 
-def _numbers(version: str) -> list[int]:
+def numbers_of(version: str) -> list[int]:
     return [int(part) for part in version.split(".") if part]
 
 
@@ -139,7 +147,12 @@ def _yaml_files(folder: Path, *patterns: str) -> list[Path]:
 
 def _listing(path: Path, tree: Tree, id: str) -> Listing:
     version = normalise(str(tree.fields["version"].value)) if "version" in tree.fields else ""
-    return Listing(id, version if re.fullmatch(VERSION, version) else "", path, False)
+    record = tree.fields["release"].fields if "release" in tree.fields else {}
+    is_edition, effective = "edition" in record and record["edition"].value == f"{id}@{version}", None
+    if is_edition and (day := record.get("effective")) and day.value is not None:
+        with located(day.place):
+            effective = read_date(day.value)
+    return Listing(id, version if re.fullmatch(VERSION, version) else "", path, False, is_edition, effective)
 
 
 def _in_folder(folder: Path) -> Iterator[Listing]:
@@ -170,6 +183,13 @@ def file_beside(reference: str, folder: Path) -> Path | None:
     return None
 
 
+def editions_in(folder: Path, id: str) -> list[Listing]:
+    """Those that were released into a folder, the earliest first."""
+    paths = (path for path in _yaml_files(folder / id, "*") if re.fullmatch(VERSION, path.stem))
+    found = (_listing(path.resolve(), read_yaml(path), id) for path in paths)
+    return sorted((each for each in found if each.is_edition), key=lambda each: each.numbers)
+
+
 def later_files(listing: Listing) -> list[Path]:
     """Where editions are kept as `ID/VERSION.yaml`, the files that are named as later than this one."""
     if listing.is_shipped or (listing.path.parent.name, listing.path.stem) != (listing.id, listing.version):
@@ -177,4 +197,4 @@ def later_files(listing: Listing) -> list[Path]:
     named = {
         path: re.match(r"v?(\d{1,6}(?:\.\d{1,6})+)", normalise(path.name)) for path in listing.path.parent.iterdir()
     }
-    return sorted(path for path, match in named.items() if match and _numbers(match[1]) > _numbers(listing.version))
+    return sorted(path for path, match in named.items() if match and numbers_of(match[1]) > numbers_of(listing.version))

@@ -18,9 +18,8 @@ def file_cautions(standard: Standard) -> list[Note]:
     notes = [note for use in standard.uses.values() for note in file_cautions(use.standard)]
     if standard.altered:
         message = Text(
-            f"{standard.reference} rests on a shipped file that was changed after its release. "
-            "Its sources cannot be trusted.",
-            f"{standard.reference} のもとになる同梱ファイルが公開後に変更されています。出典は信頼できません。",
+            f"{standard.reference} rests on a file that was changed after its release. Its sources cannot be trusted.",
+            f"{standard.reference} のもとになるファイルが公開後に変更されています。出典は信頼できません。",
         )
         notes.append(Note("caution", "altered_release", message))
     return list(dict.fromkeys([*notes, *standard.cautions]))

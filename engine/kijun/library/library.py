@@ -4,12 +4,14 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from datetime import date
 from functools import cached_property, partial
 from itertools import chain
 from os import PathLike
 from pathlib import Path
 
 from kijun.base import bounds
+from kijun.base.dates import read_date
 from kijun.base.errors import KijunError, Problem, brief, error, located, suggest
 from kijun.base.files import shipped
 from kijun.base.text import Text
@@ -17,6 +19,7 @@ from kijun.library import catalogue
 from kijun.library.catalogue import Listing, bibliography, releases, search_path, shipped_listings
 from kijun.library.contents import hidden_inputs, read_entries, read_header
 from kijun.library.doubts import later_edition
+from kijun.library.editions import as_released, in_effect
 from kijun.library.errata import inherited_errata, published_errata
 from kijun.library.formats import stamped, too_new
 from kijun.library.lineage import with_provenance
@@ -33,6 +36,7 @@ from kijun.vocabulary.shipped import common_vocabulary
 
 Reference = str | PathLike[str] | Standard
 _ID = re.compile(rf"{ID}(@[0-9.]+)?")
+_DATED = re.compile(rf"({ID})@([0-9]{{4}}[-/][0-9/-]*)")
 # Shipped files are read once in a process. Users' files are read anew by each library, since they are edited meanwhile.
 _SHIPPED: dict[Path, Standard] = {}
 _SHIPPED_TREES: dict[str, Tree] = {}
@@ -94,15 +98,15 @@ class Library:
         if isinstance(reference, Standard):
             return reference
         name = str(reference)
+        if isinstance(reference, str) and (dated := _DATED.fullmatch(name)):
+            return self._on_a_day(dated[1], read_date(dated[2]))
         if isinstance(reference, str) and _ID.fullmatch(name):
             for listing in self.listings.values() if "@" in name else self.latest():
                 if name in (listing.id, listing.reference):
                     return self.open(listing) if "@" in name else self._as_latest(listing)
             if self.sealed or not (beside / name).is_file():
                 known = self.listings if "@" in name else [listing.id for listing in self.latest()]
-                raise error(
-                    Text(f"there is no standard `{name}`", f"`{name}` という基準はありません"), suggest(name, known)
-                )
+                raise _no_such_standard(name, known)
         if self.sealed:
             cause = Text(f"`{brief(name)}` is not the id of a standard", f"`{brief(name)}` は基準の id ではありません")
             raise error(
@@ -113,6 +117,29 @@ class Library:
                 ),
             )
         return self._file(beside / name.replace("\\", "/"), None)
+
+    def _on_a_day(self, id: str, day: date) -> Standard:
+        if not (listings := [each for each in self.listings.values() if each.id == id]):
+            raise _no_such_standard(id, (each.id for each in self.latest()))
+        chosen, cautions = in_effect(listings, day)
+        standard = self.open(chosen)
+        return replace(standard, cautions=(*standard.cautions, *cautions)) if cautions else standard
+
+    def editions_of(self, standard: Standard) -> list[Listing]:
+        """The released versions of its id, the earliest first. An edition's are looked for beside it too."""
+        if standard.is_edition:
+            folder = Path(standard.tree.place.file).resolve().parent.parent
+            found = [] if self.sealed else catalogue.editions_in(folder, standard.id)
+            found += [each for each in self.listings.values() if each.id == standard.id and each.is_edition]
+        else:
+            found = [
+                each for each in shipped_listings().values() if each.id == standard.id and self.is_released(standard)
+            ]
+        return sorted({each.version: each for each in reversed(found)}.values(), key=lambda each: each.numbers)
+
+    def is_released(self, standard: Standard) -> bool:
+        listing = shipped_listings().get(standard.reference)
+        return standard.is_edition or (listing is not None and listing.path == Path(standard.tree.place.file).resolve())
 
     def runnable(self, reference: Reference) -> Standard:
         standard = self.get(reference)
@@ -203,6 +230,11 @@ class Library:
         name, folder = str(reference.value), Path(reference.place.file).parent
         if name in shipped_listings() and folder.parent == shipped("standards"):
             return self.shipped(name)
+        # One edition names another by id and version, and finds it in the folder that both were released into.
+        if not self.sealed and "@" in name and _ID.fullmatch(name) and name not in self.listings:
+            beside = catalogue.editions_in(folder.resolve().parent, name.partition("@")[0])
+            if path := next((each.path for each in beside if each.reference == name), None):
+                return self._file(path, None)
         with located(reference.place):
             return self.get(name, folder)
 
@@ -225,6 +257,8 @@ class Library:
         errata = published_errata(listing.reference) if listing else inherited_errata(parents, tree)
         documents = bibliography() | header.documents
         standard = link(self.vocabulary, header, [*entries, *errata], documents, tree, problems, broken)
+        if not listing and standard.is_edition:
+            return as_released(replace(standard, parents=tuple(parents)))
         if not listing:
             return with_provenance(replace(standard, parents=tuple(parents)), lost, self._released)
         release = releases().get(listing.reference)
@@ -302,3 +336,7 @@ class Library:
             raise error(cause, suggest("", fitting), chosen.place)
         swapped = (replace(e, standard=named) if isinstance(e, Use) and e.over_site else e for e in standard.everything)
         return standard.with_entries(swapped)
+
+
+def _no_such_standard(name: str, known: Iterable[str]) -> KijunError:
+    return error(Text(f"there is no standard `{name}`", f"`{name}` という基準はありません"), suggest(name, known))

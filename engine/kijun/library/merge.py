@@ -7,7 +7,7 @@ from kijun.reading.tree import Tree
 from kijun.standard.models import SECTIONS
 
 # These describe one file, and say nothing true of a variant of it.
-_NOT_INHERITED = ("id", "version", "extends", "forked_from", "examples", "short_title")
+_NOT_INHERITED = ("id", "version", "extends", "forked_from", "examples", "short_title", "release")
 _DEFINITIONS = ("formula", "condition", "cases", "solve", "expected")
 
 

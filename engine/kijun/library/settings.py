@@ -1,7 +1,7 @@
 """`--set`: a what-if for one run, turned into the same YAML tree that a file with `extends` would give."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from kijun.base.errors import KijunError, Place, brief, error, located, suggest
@@ -48,7 +48,7 @@ class Setting(NamedTuple):
         table = standard.entries.get(self.name)
         if not isinstance(table, Table) or self.standard or any(axis.bands for axis in table.axes):
             return False
-        row = tuple(_word(word, standard.vocabulary) for word in self.row)
+        row = tuple(row_words(self.row, standard.vocabulary))
         return row not in table.rows or self.part not in table.columns
 
     def target_in(self, standard: Standard) -> tuple[Entry, str] | None:
@@ -78,10 +78,11 @@ def parse_setting(written: str) -> Setting:
     return Setting(match["id"] or "", match["name"], row, match["part"] or "", value, written)
 
 
-def _word(written: str, vocabulary: Vocabulary) -> str:
-    """A word as the tables have it, where it was typed as the Japanese output shows it."""
-    groups = () if written.isascii() else vocabulary.spellings.values()
-    return next((group[fold(written)] for group in groups if fold(written) in group), written)
+def row_words(written: Iterable[str], vocabulary: Vocabulary) -> Iterator[str]:
+    """As the tables have them, where they were typed as the Japanese output shows them."""
+    for word in map(str.strip, written):
+        groups = () if word.isascii() else vocabulary.spellings.values()
+        yield next((group[fold(word)] for group in groups if fold(word) in group), word)
 
 
 def unknown_target(setting: Setting, standards: Sequence[Standard]) -> KijunError:
@@ -115,7 +116,7 @@ def overlay(standard: Standard, settings: Sequence[Setting], format: int) -> Tre
         elif isinstance(entry, Limit | Check) and value.value is None and not part:
             _below(file, entry.section).fields[entry.name] = value
         elif isinstance(entry, Table) and len(setting.row) == len(entry.keys) and part:
-            row = (_word(word, standard.vocabulary) for word in setting.row)
+            row = row_words(setting.row, standard.vocabulary)
             cells = dict(zip(entry.keys, row, strict=True)) | {part: value}
             patches = _below(file, entry.section, entry.name).fields.setdefault("set", Tree([], file.place))
             patches.items.append(tree_of(cells, Place(PLACE, 1, 1, len(setting.written), place.lines)))

@@ -13,7 +13,7 @@ from kijun.standard.standard import Standard
 
 @dataclass(frozen=True)
 class Finding:
-    """An entry with the numbers in it, a table's cell, or a case with a source of its own."""
+    """An entry, a table's cell, a case with a source of its own, or one number in a formula."""
 
     standard: Standard
     kind: str
@@ -29,7 +29,7 @@ def audit(standard: Standard, result: Result | None = None) -> Iterator[Finding]
         yield from dict.fromkeys(finding for case in result.cases for finding in audit(standard, case))
         return
     for entry in standard.everything:
-        for key, finding in _findings(standard, entry):
+        for key, finding in findings_of(standard, entry):
             if result is None or key in result.used:
                 yield finding
     if result is None:
@@ -40,7 +40,7 @@ def audit(standard: Standard, result: Result | None = None) -> Iterator[Finding]
         yield from dict.fromkeys(finding for each in inner for finding in audit(each.standard, each))
 
 
-def _findings(standard: Standard, entry: Entry) -> Iterator[tuple[str, Finding]]:
+def findings_of(standard: Standard, entry: Entry) -> Iterator[tuple[str, Finding]]:
     """Each with the name by which a result says that it was used."""
     naming = standard.naming
     if isinstance(entry, Table):

@@ -1,18 +1,22 @@
 """Every fault of a standard in one run: those that stop it loading, and those that only look wrong."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 from itertools import islice
 from pathlib import Path
 
 import yaml
 
 from kijun.base.errors import KijunError, Problem, brief, collected, in_order, suggest_close
-from kijun.base.text import Text
+from kijun.base.text import Lang, Text, join
+from kijun.library.catalogue import numbers_of
 from kijun.library.designs import load_design
+from kijun.library.differences import changes
 from kijun.library.doubts import two_readings
 from kijun.library.library import Library
 from kijun.reading.folder import read_yaml
+from kijun.reading.model import FORMAT
 from kijun.reading.tree import Tree
 from kijun.review.examples import example_faults
 from kijun.review.holes import table_faults
@@ -22,10 +26,16 @@ from kijun.standard.entries import Declared, Rule, Table
 from kijun.standard.models import KEYS
 from kijun.standard.standard import Standard, Unsound
 
-_BUDGET = 400_000
+_BUDGET, _MOST_CHANGES = 400_000, 12
 
 
-def check(load: Callable[[], Standard]) -> list[Problem]:
+@dataclass(frozen=True)
+class Notice(Problem):
+    """News for a file's author. Nothing is wrong with the file."""
+
+
+def check(load: Callable[[], Standard], library: Library | None = None) -> list[Problem]:
+    """With a `library`, a parent's newer edition is looked for too."""
     try:
         standard = load()
     except Unsound as unsound:
@@ -35,7 +45,15 @@ def check(load: Callable[[], Standard]) -> list[Problem]:
         return in_order(dict.fromkeys([*unsound.problems, *further]))
     except KijunError as raised:
         return list(raised.problems)
-    return in_order([*_lint(standard, ""), *_of_file(standard), *example_faults(standard)])
+    newer = _newer_editions(standard, library) if library else ()
+    return in_order([*_lint(standard, ""), *_of_file(standard), *example_faults(standard), *newer])
+
+
+def check_each(library: Library, references: Sequence[str], standards: Sequence[str] = ()) -> dict[str, list[Problem]]:
+    """With no references, every listed standard. A design may have the inputs of the `standards`."""
+    if references:
+        return {each: check_named(library, each, [*standards, *references]) for each in references}
+    return {name: check(partial(library.open, listing), library) for name, listing in library.listings.items()}
 
 
 def check_named(library: Library, reference: str, others: Sequence[str] = ()) -> list[Problem]:
@@ -51,7 +69,7 @@ def check_named(library: Library, reference: str, others: Sequence[str] = ()) ->
         if _is_design(path):
             load_design(library, path, None, *(each for each in others if not _is_design(Path(each))))
             return []
-    return problems or check(lambda: library.get(reference))
+    return problems or check(lambda: library.get(reference), library)
 
 
 def _is_design(path: Path) -> bool:
@@ -118,6 +136,29 @@ def _of_file(standard: Standard) -> Iterator[Problem]:
     yield from _against_schema(tree)
 
 
+def _newer_editions(standard: Standard, library: Library) -> Iterator[Problem]:
+    parents = [] if library.is_released(standard) else [*standard.parents, *filter(None, [standard.baseline])]
+    for parent in dict.fromkeys(parents):
+        later = [each for each in library.editions_of(parent) if each.numbers > numbers_of(parent.header.version)]
+        if not later:
+            continue
+        newest = library.open(later[-1])
+        found = changes(parent, newest)
+        more = f"… +{len(found) - _MOST_CHANGES}" if len(found) > _MOST_CHANGES else ""
+        listed = join([*(each.summary() for each in found[:_MOST_CHANGES]), more], "; ")
+        cause = Text(
+            f"{parent.reference}, which this rests on, has a newer edition, {newest.reference}: ",
+            f"もとにした {parent.reference} には新しい版 {newest.reference} があります: ",
+        )
+        command = f"`kijun diff {parent.reference} {newest.reference}`"
+        remedy = Text(
+            f"This file is as it was. {command} shows every change.",
+            f"このファイルの内容は変わりません。変更点は {command} で確認できます。",
+        )
+        where = standard.tree.find("extends" if "extends" in standard.tree.fields else "forked_from").place
+        yield Notice(cause + (listed or Text("no change in meaning", "意味の変更なし")), remedy, where, warning=True)
+
+
 def _against_schema(tree: Tree) -> Iterator[Problem]:
     """What other YAML tools, an editor among them, will read differently: `NO` as false, `010` as 8."""
     import jsonschema
@@ -141,3 +182,15 @@ def _against_schema(tree: Tree) -> Iterator[Problem]:
             tree.find(*deepest.absolute_path).head,
             warning=True,
         )
+
+
+def check_json(found: Mapping[str, Sequence[Problem]], lang: Lang) -> dict[str, object]:
+    checked = [
+        {
+            "name": name,
+            "problems": [each.to_dict(lang) for each in problems if not isinstance(each, Notice)],
+            "notices": [each.to_dict(lang) for each in problems if isinstance(each, Notice)],
+        }
+        for name, problems in found.items()
+    ]
+    return {"format": FORMAT, "checked": checked}

@@ -1,5 +1,6 @@
 """Two standards by meaning, and the share of each change in the difference between their results."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import chain
 
@@ -14,6 +15,7 @@ from kijun.evaluation.uses import evaluator_for
 from kijun.evaluation.wording import pick
 from kijun.library.designs import fitted
 from kijun.library.differences import changes
+from kijun.library.library import Library, Reference
 from kijun.standard.change import Change
 from kijun.standard.entries import Entry, Heading, Source, SptCap, Table
 from kijun.standard.graph import closure
@@ -47,6 +49,15 @@ class Diff:
     new: Standard
     changes: list[Change]
     attribution: Attribution | None
+
+
+def diff_named(
+    library: Library, old: Reference, new: Reference, design: Design | None, value: str | None, settings: Sequence[str]
+) -> Diff:
+    """`settings` are made in the new standard."""
+    sides = map(library.runnable if design else library.get, (old, new))
+    before, after = (library.for_site(side, design.site_standard if design else None) for side in sides)
+    return diff(before, library.beside_settings([after], settings)[-1], design, value)
 
 
 def diff(old: Standard, new: Standard, design: Design | None = None, value: str | None = None) -> Diff:

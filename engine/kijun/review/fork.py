@@ -1,6 +1,7 @@
 """A standard as one complete file. Each part is cut from the file that it was written in, so comments come along."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -19,10 +20,14 @@ from kijun.standard.models import SECTIONS
 from kijun.standard.reader import read_entry
 from kijun.standard.standard import Standard
 
-_OWN = ("format", "id", "version", "extends", "forked_from", "short_title")
+_OWN = ("format", "id", "version", "extends", "forked_from", "short_title", "release")
 _NOTICE = """\
 # A draft copy of {0}. Edit any value: Kijun shows whatever differs from the original as a draft edit.
 # {0} の試案用コピーです。値は自由に編集できます。元と異なる箇所は「試案の変更」と表示されます。"""
+
+
+# What Kijun wrote at the head of a file, which is not true of a copy.
+_OWN_COMMENT = re.compile(r"\$schema=|^# A draft copy of|の試案用コピーです|^# A released edition|^# 公開済みの版です")
 
 
 def draft_id(standard: Standard) -> str:
@@ -40,6 +45,12 @@ def _original(standard: Standard, folder: Path | None) -> str:
 
 def fork(standard: Standard, new_id: str, folder: Path | None = None) -> str:
     """`folder` is where the copy will be kept, if it is to be a file."""
+    head = {"id": new_id, "version": standard.header.version, "forked_from": _original(standard, folder)}
+    return whole_file(standard, head, [schema_line("standard"), _NOTICE.format(standard.reference)])
+
+
+def whole_file(standard: Standard, head: Mapping[str, object], notice: Sequence[str]) -> str:
+    """`head` has the keys that it starts with, which take the place of the standard's own."""
     for name, use in standard.uses.items():
         if use.standard.tree.place.file == settings.PLACE:
             used = (use.standard.baseline or use.standard).id
@@ -53,14 +64,9 @@ def fork(standard: Standard, new_id: str, folder: Path | None = None) -> str:
                     f"{used} を変更付きで fork し、そのファイルを `uses.{name}.standard` に指定してください。",
                 ),
             )
-    head = {
-        "format": standard.format,
-        "id": new_id,
-        "version": standard.header.version,
-        "forked_from": _original(standard, folder),
-    }
-    fields = tree_of(head, standard.tree.place).fields
-    fields |= {key: tree for key, tree in standard.tree.fields.items() if key not in (*_OWN, *SECTIONS, "examples")}
+    fields = tree_of({"format": standard.format, **head}, standard.tree.place).fields
+    inherited = {key: tree for key, tree in standard.tree.fields.items() if key not in fields}
+    fields |= {key: tree for key, tree in inherited.items() if key not in (*_OWN, *SECTIONS, "examples")}
     kept = {(entry.section, entry.name): entry for entry in (*standard.everything, *standard.unused)}
     for key, section in ((key, standard.tree.fields[key]) for key in SECTIONS if key in standard.tree.fields):
         entries = {
@@ -77,7 +83,7 @@ def fork(standard: Standard, new_id: str, folder: Path | None = None) -> str:
         }
         fields["words"] = words if len(labelled) == len(words.fields) else Tree(labelled, words.place)
     fields |= {key: tree for key, tree in standard.tree.fields.items() if key == "examples"}
-    preface = [schema_line("standard"), _NOTICE.format(standard.reference), *_opening_comment(standard.tree)]
+    preface = [*notice, *_opening_comment(standard.tree)]
     body = [
         line
         for key, tree in fields.items()
@@ -87,7 +93,7 @@ def fork(standard: Standard, new_id: str, folder: Path | None = None) -> str:
     # Text cut from a file that uses anchors, or unusual layout, may not stand alone. The values then go without
     # comments.
     with suppress(KijunError):
-        if parse_yaml("\n".join(body), new_id).plain() == whole:
+        if parse_yaml("\n".join(body), standard.id).plain() == whole:
             return "\n".join([*preface, *body, ""])
     return "\n".join([*preface, dump(whole)])
 
@@ -121,7 +127,7 @@ def _in_its_format(standard: Standard, entry: Entry, tree: Tree) -> Tree:
 
 def _opening_comment(tree: Tree) -> list[str]:
     lines = tree.place.lines[: max(tree.place.line - 1, 0)]
-    return [line for line in lines if line.startswith("#") and "$schema=" not in line]
+    return [line for line in lines if line.startswith("#") and not _OWN_COMMENT.search(line)]
 
 
 def _comments_above(tree: Tree) -> list[str]:

@@ -1,9 +1,11 @@
 """The file format of a standard. `docs/language.md` describes each key."""
 
+from datetime import date
 from typing import Annotated, Literal
 
 from pydantic import Field
 
+from kijun.base.dates import read_date
 from kijun.base.text import EMPTY, Keyed, Text
 from kijun.base.units import LATEST_FORMAT
 from kijun.reading.model import Model, Name, Wording, Written, as_written, format_up_to, matching, read_as, read_wording
@@ -179,6 +181,16 @@ class QuestionModel(Model):
     columns: list[Name] = Field(default=[], max_length=6)
 
 
+class ReleaseModel(Model):
+    """What `release` records of an edition. The last two are part of its meaning, but not of its digest."""
+
+    edition: str
+    effective: Annotated[date, *read_as(read_date, {})] | None = None
+    digest: str
+    measured_as: str | None = None
+    leaves_out_tests: list[str] = []
+
+
 class Header(Model):
     """`question` is the id of `own_question`, where the file states one."""
 
@@ -189,6 +201,7 @@ class Header(Model):
     short_title: Wording = EMPTY
     extends: Parents = None
     forked_from: str | None = None
+    release: ReleaseModel | None = None
     question: Id | None = None
     own_question: QuestionModel | None = None
     section: Name | None = None

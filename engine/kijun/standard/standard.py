@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field, fields, replace
+from datetime import date
 from functools import cached_property
 
 from kijun.base import bounds
@@ -203,6 +204,19 @@ class Standard:
     def is_draft(self) -> bool:
         uses_a_draft = any(use.standard.is_draft for use in self.uses.values())
         return bool(self.edits) or self.altered or self.unproved or uses_a_draft
+
+    @property
+    def is_edition(self) -> bool:
+        """Whether a user released it. A copy under another id or version is not."""
+        return self.header.release is not None and self.header.release.edition == self.reference
+
+    @property
+    def effective(self) -> date | None:
+        return self.header.release.effective if self.header.release and self.is_edition else None
+
+    @property
+    def leaving_out_tests(self) -> list[str]:
+        return sorted(name for name, limit in self.own_limits.items() if limit.leaves_out_tests)
 
     @property
     def origin(self) -> "Standard":

@@ -79,8 +79,8 @@ def causes_of(old: Quantity, new: Quantity) -> list[Cause]:
     before, after, pairs = paired(old.formula, new.formula)
     old, new = replace(old, formula=before), replace(new, formula=after)
     changed = [(a, b) for a, b in pairs if not agree(value_of(a), value_of(b))]
-    orders = filter(None, (_in_turn(old, new, changed, formula_first) for formula_first in (False, True)))
-    # Of the two orders, the one in which the causes cancel one another least.
+    orders = filter(None, (_in_turn(old, new, changed[::way], first) for way in (1, -1) for first in (False, True)))
+    # Of the orders, the one in which the causes cancel one another least.
     return min(
         orders, key=lambda found: float(f"{sum(abs(each.amount) for each in found):.9g}"), default=[_whole(old, new)]
     )
@@ -89,7 +89,7 @@ def causes_of(old: Quantity, new: Quantity) -> list[Cause]:
 def _in_turn(
     old: Quantity, new: Quantity, changed: list[tuple[Quantity | Over, Quantity | Over]], formula_first: bool
 ) -> list[Cause]:
-    """None where a cause would be named that could be undone to no effect, as under a cap."""
+    """None unless, in this order, exactly those changes get a share whose undoing would move the new value."""
     assert old.formula is not None and new.formula is not None
 
     def moves(value: float) -> bool:
@@ -104,11 +104,13 @@ def _in_turn(
     steps, found = [with_first(count) for count in range(len(changed) + 1)], list[Cause]()
     undone = value_of(old.formula, {a: value_of(b) for a, b in changed})
     start, end = (value_of(old.formula), steps[0]) if formula_first else (steps[-1], value_of(new.formula))
-    if not all(map(math.isfinite, [*steps, undone])) or (not agree(start, end) and not moves(undone)):
+    if not all(map(math.isfinite, [*steps, undone])) or agree(start, end) == moves(undone):
         return []
     if not agree(start, end):
         found.append(_cause(old, new, end - start, undone, with_values=False))
     for (a, b), (start, end) in zip(changed, pairwise(steps), strict=True):
+        if agree(start, end) and moves(value_of(new.formula, {b: value_of(a)})):
+            return []
         inner = [] if agree(start, end) else _of_operands(a, b, old, new)
         if not all(moves(value_of(new.formula, {b: value_of(b) - each.amount})) for each in inner):
             return []
@@ -120,7 +122,7 @@ def _of_operands(a: Quantity | Over, b: Quantity | Over, old: Quantity, new: Qua
     if isinstance(a, Quantity) and isinstance(b, Quantity):
         return causes_of(a, b)
     assert isinstance(a, Over) and isinstance(b, Over) and new.formula is not None
-    found = _along(a, b, new) if a.is_by_length else _at_one_place(a, b)
+    found = [] if a.only != b.only else _along(a, b, new) if a.is_by_length else _at_one_place(a, b)
     if found and agree(total := sum(each.amount for each in found), value_of(b) - value_of(a), _ROUNDING):
         return _scaled(found, (value_of(b) - value_of(a)) / total)
     whole = _cause(old, new, value_of(b) - value_of(a), value_of(new.formula, {b: value_of(a)}), with_values=True)

@@ -1,11 +1,10 @@
 """Which parts of two standards' workings stand for the same thing."""
 
-from collections import Counter
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
 
 from kijun.working.terms import Apply, Over, Quantity, Term, operands, rebuilt, value_of
-from kijun.working.writing import tidy
+from kijun.working.writing import subject_name, tidy
 
 Pair = tuple[Quantity | Over, Quantity | Over]
 
@@ -61,8 +60,12 @@ def paired(old: Term, new: Term) -> tuple[Term, Term, list[Pair]]:
     direct = {_key(each) for pair in twins.items() for each in pair}
     direct |= set(map(_key, _named(old))) & set(map(_key, _named(new)))
     old, new = _opened(old, _reached(new), direct), _opened(new, _reached(old), direct)
-    before, after = _numbered(old), _numbered(new)
-    pairs = {before[key]: each for key, each in after.items() if key in before}
+    pairs: dict[Quantity | Over, Quantity | Over] = {}
+    for likeness in (3, 2, 1):
+        for b in _named(new):
+            alike = (a for a in _named(old) if a not in pairs and _traits(a)[:likeness] == _traits(b)[:likeness])
+            if b not in pairs.values() and (a := next(alike, None)):
+                pairs[a] = b
     free = ((a, b) for a, b in twins.items() if a not in pairs and b not in pairs.values())
     return old, new, [*pairs.items(), *{b: (a, b) for a, b in free}.values()]
 
@@ -71,12 +74,11 @@ def _mark(each: Quantity | Over) -> Hashable:
     return (each.symbol, each.unit.dimension) if isinstance(each, Quantity) and each.symbol else None
 
 
-def _numbered(term: Term) -> dict[Hashable, Quantity | Over]:
-    seen, found = Counter[Hashable](), dict[Hashable, Quantity | Over]()
-    for each in dict.fromkeys(_named(term)):
-        seen[_key(each)] += 1
-        found[_key(each), seen[_key(each)]] = each
-    return found
+def _traits(each: Quantity | Over) -> tuple[Hashable, ...]:
+    """Of several integrals in one formula, those of the same subject and range are paired first."""
+    if isinstance(each, Quantity):
+        return (each.name,)
+    return _key(each), (subject_name(each), each.only), tuple(map(value_of, each.ends))
 
 
 def summands(whole: Quantity) -> list[tuple[Quantity, Quantity]]:

@@ -51,7 +51,9 @@ class _Working:
         unit = parse_unit(self.signature.results[name])
         role: Role = "step" if formula else "found"
         found = Quantity(f"{self.analysis.name}.{name}", title, symbol, unit, value, role, formula, needs=needs)
-        found = replace(found, reasons=(why,) * bool(why), sources=_COMPUTED, within=self.analysis.title)
+        found = replace(
+            found, reasons=(why,) * bool(why), sources=(*_COMPUTED, self.analysis.source), within=self.analysis.title
+        )
         self.results[name] = self.resolver.pool(found)
         return self.results[name]
 

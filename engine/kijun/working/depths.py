@@ -7,13 +7,13 @@ from functools import partial
 import numpy as np
 
 from kijun.base.notes import TOLERANCE
-from kijun.base.text import Text, figure
+from kijun.base.text import Text, figure, join
 from kijun.evaluation.profiles import in_depth
 from kijun.evaluation.wording import unit_of
 from kijun.formulas.operators import over_depth
 from kijun.formulas.syntax import Node
 from kijun.formulas.types import Scope
-from kijun.working.places import Probe, Resolving, boundary
+from kijun.working.places import Probe, Resolving, at_depth, boundary
 from kijun.working.terms import Figure, Over, Part, Term, agree, value_of
 
 _ARITHMETIC = ("integral", "mean", "mean_of_tests", "lowest", "highest", "at")
@@ -33,7 +33,7 @@ def over(resolver: Resolving, node: Node, probe: Probe | None) -> Term | None:
     if node.text not in _ARITHMETIC:
         return _described(resolver, node, probe, ends)
     if node.text == "at":
-        parts = tuple(_at(resolver, ranged, Probe(max(depths[0], 0) + TOLERANCE), ends[0], ends[0]))
+        parts = tuple(_at(resolver, ranged, at_depth(depths[0]), ends[0], ends[0]))
     else:
         by_test = operator.always_by_test or resolver.frame.scope(*ranged) == Scope.TEST
         parts = tuple((_tests if by_test else partial(_stretches, op=node.text))(resolver, ranged, ends[0], ends[1]))
@@ -42,17 +42,22 @@ def over(resolver: Resolving, node: Node, probe: Probe | None) -> Term | None:
         with np.errstate(all="ignore"):
             return tuple(_stretches(resolver, ranged, Figure(top), Figure(bottom), node.text))
 
-    return Over(node.text, ends, parts, unit_of(resolver.standard, ranged[0]), between)
+    is_thickness = node.text == "integral" and resolver.standard.types[ranged[0].key].kind == "condition"
+    only = join(_condition(resolver, each) for each in ranged[not is_thickness :])
+    return Over(node.text, ends, parts, unit_of(resolver.standard, ranged[0]), between, only)
+
+
+def _condition(resolver: Resolving, node: Node) -> Text:
+    return resolver.naming.title(node.text) if node.kind == "name" else resolver.naming.formula(node)
 
 
 def _described(resolver: Resolving, node: Node, probe: Probe | None, ends: tuple[Term, ...]) -> Term | None:
     if node.text not in _DESCRIBED or (value := resolver.number(node, probe)) is None:
         return None
-    subject, form = node.args[0], _DESCRIBED[node.text]
-    what = resolver.naming.title(subject.text) if subject.kind == "name" else resolver.naming.formula(subject)
+    what, form = _condition(resolver, node.args[0]), _DESCRIBED[node.text]
     depths = [figure(value_of(end), 4) for end in ends]
     words = Text(form.en.format(*depths, what=what.en), form.ja.format(*depths, what=what.ja))
-    return resolver.pool(replace(resolver.quantity(node, probe, value), title=words, reasons=(words,), needs=ends))
+    return resolver.pool(replace(resolver.quantity(node, probe, value), title=what, reasons=(words,), needs=ends))
 
 
 def _at(
@@ -90,8 +95,8 @@ def _stretches(resolver: Resolving, ranged: tuple[Node, ...], top: Term, bottom:
         elif op in ("integral", "mean"):
             yield from _gauss(resolver, ranged, first, last)
         else:
-            for depth in (a + TOLERANCE, b - TOLERANCE):
-                yield from _at(resolver, ranged, Probe(depth), first, last)
+            for depth in (a, b):
+                yield from _at(resolver, ranged, Probe(depth, inside=(a + b) / 2), first, last)
 
 
 def _gauss(resolver: Resolving, ranged: tuple[Node, ...], top: Term, bottom: Term) -> list[Part]:

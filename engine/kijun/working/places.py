@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Protocol
 
+from kijun.base.notes import TOLERANCE
 from kijun.base.text import Text
 from kijun.base.units import parse_unit
 from kijun.evaluation.frame import Frame
@@ -24,8 +25,16 @@ _POSITIONS = {
 
 @dataclass(frozen=True)
 class Probe:
+    """On a boundary, it is in the stretch that holds the depth `inside`."""
+
     depth: float
     test: int | None = None
+    inside: float | None = None
+
+
+def at_depth(depth: float) -> Probe:
+    """As `at` takes it: on a boundary, in the lower layer."""
+    return Probe(max(depth, 0), inside=max(depth, 0) + TOLERANCE)
 
 
 class Resolving(Protocol):

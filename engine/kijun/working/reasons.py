@@ -2,11 +2,10 @@
 
 from dataclasses import replace
 
-from kijun.base.notes import TOLERANCE
 from kijun.base.text import Text
 from kijun.formulas.syntax import Node
 from kijun.standard.entries import Case, Rule, Table
-from kijun.working.places import Probe, Resolving
+from kijun.working.places import Probe, Resolving, at_depth
 from kijun.working.terms import Comparison, Over, Quantity, Reason, Term
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -70,11 +69,17 @@ class Reasons:
                 self.found[Comparison(left, node.text if truth else _OPPOSITES[node.text], right)] = None
         elif node.kind == "call" and node.text == "at":
             if (depth := resolver.number(node.args[1], probe)) is not None:
-                self._of(node.args[0], Probe(max(depth, 0) + TOLERANCE), truth)
+                self._of(node.args[0], at_depth(depth), truth)
         elif node.kind == "name":
             self._named(node, probe, truth)
 
     def _side(self, node: Node, probe: Probe | None) -> Term | None:
+        rules = self.resolver.standard.rules
+        if (
+            any(each.kind == "name" and each.text in rules and not rules[each.text].on_sheet for each in node.walk())
+            and node.kind == "call"
+        ):
+            return None
         if [node.text, *(arg.text for arg in node.args)] == ["-", "run_bottom", "run_top"]:
             thickness = self.resolver.quantity(node, probe, self.resolver.number(node, probe) or 0)
             return self.resolver.pool(replace(thickness, title=_THICKNESS, on_sheet=False))

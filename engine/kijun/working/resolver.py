@@ -70,7 +70,8 @@ class Resolver:
 
     def _cut(self, probe: Probe) -> int:
         assert self.cuts is not None
-        return max(int(np.searchsorted(self.cuts.tops[0], probe.depth, "right")) - 1, 0)
+        depth = probe.depth if probe.inside is None else probe.inside
+        return max(int(np.searchsorted(self.cuts.tops[0], depth, "right")) - 1, 0)
 
     def _value(self, node: Node, probe: Probe | None) -> tuple[Value, int]:
         if probe is None or not self.frame.scope(node):

@@ -76,13 +76,17 @@ class Part:
 
 @dataclass(frozen=True)
 class Over:
-    """An operator over depth, as the parts that it met. `between` gives those of another range."""
+    """An operator over depth, as the parts that it met. `between` gives those of another range.
+
+    `only` is the condition on the depths that count, if there is one.
+    """
 
     op: str
     ends: tuple["Term", ...]
     parts: tuple[Part, ...]
     unit: Unit = field(compare=False)
     between: Callable[[float, float], tuple[Part, ...]] = field(compare=False)
+    only: Text = EMPTY
 
     @property
     def is_by_length(self) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 
-from kijun.base.text import Text, as_text, exact, figure, join
+from kijun.base.text import EMPTY, Text, as_text, exact, figure, join
 from kijun.base.units import Unit, dimension_name, pretty
 from kijun.formulas.operators import find
 from kijun.working.terms import CAP, NEGATE, Apply, Comparison, Figure, Over, Quantity, Term, value_of
@@ -92,7 +92,11 @@ def over_name(over: Over) -> Text:
 
 def range_of(over: Over) -> Text:
     top, bottom = (figure(value_of(end), 4) for end in (over.ends[0], over.ends[-1]))
-    return Text(f"{top} to {bottom} m", f"{top}～{bottom} m")
+    return Text(f"{top} to {bottom} m", f"{top}～{bottom} m") + only_where(over)
+
+
+def only_where(over: Over) -> Text:
+    return Text(f", only where {over.only.en}", f"、{over.only.ja} の深度のみ") if over.only else EMPTY
 
 
 def written(term: Term, leaf: Leaf, numbers: bool = False, tight: bool = False) -> Text:

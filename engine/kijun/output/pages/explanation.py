@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from pathlib import PurePath
 
-from kijun.base.text import EMPTY, Keyed, Text, as_text, figure, join
+from kijun.base.errors import error, suggest
+from kijun.base.text import EMPTY, Keyed, Lang, Text, as_text, figure, join
 from kijun.base.units import dimension_name, parse_unit
 from kijun.evaluation.checks import CheckResult
 from kijun.evaluation.one_design import Result
@@ -26,9 +27,11 @@ from kijun.output.document import (
     fixed,
     number,
 )  # fmt: skip
+from kijun.output.formats.plain import plain
 from kijun.output.pages.checks import CHECKS, DEMAND, LIMIT, not_checked_blocks, verdict_cell
 from kijun.output.pages.comparison import STATUS, design_summary, draft_footnote, results_notes, status_cell
 from kijun.output.pages.values import DEPTH, LAYER, RATIO, SOIL
+from kijun.reading.model import FORMAT
 from kijun.standard.definitions import CAP, FALLBACK, argument, runs
 from kijun.standard.entries import INPUT, Analysis, Entry, Rule, Source, Use
 from kijun.standard.naming import TRUTHS, Naming
@@ -48,10 +51,32 @@ def cited_documents(compared: Compared) -> dict[str, Text]:
 
 
 def explanation_document(compared: Compared, target: str | None = None) -> Document:
+    rules = [name for result in compared.results.values() for name in result.standard.rules]
+    if target and target not in rules:
+        cause = Text(f"no standard here has `{target}`", f"`{target}` を持つ基準がありません")
+        raise error(cause, suggest(target, rules))
     blocks: list[Block] = [Paragraph(design_summary(compared.design))]
     for name, result in compared.results.items():
         blocks += [*explanation_blocks(name, result, target), *results_notes({name: result})]
     return Document(compared.design.title or Text("Calculation", "計算過程"), blocks, cited_documents(compared))
+
+
+def explanation_json(compared: Compared, target: str | None, lang: Lang) -> dict[str, object]:
+    """That of `compare`, with each result's steps as they are shown."""
+    results = []
+    for name, result in compared.results.items():
+        steps = [
+            {
+                "name": str(block.name),
+                "label": block.label(lang),
+                "lines": [" ".join(plain(cell, lang) for cell in line).strip() for line in block.lines],
+                "sources": [plain(source, lang) for source in block.sources],
+            }
+            for block in explanation_blocks(name, result, target)
+            if isinstance(block, Derivation)
+        ]
+        results.append(result.to_dict(lang) | {"steps": steps})
+    return {"format": FORMAT, "results": results}
 
 
 def edition(name: str, standard: Standard) -> Text:

@@ -93,19 +93,21 @@ def _conclusion(impact: Impact, tally: Tally) -> Text:
         median = _per_cent(whole.ratio[2])
         said = Text(
             f"Under {name.en}, of the {whole.count:,} piles that both cover, {main.en[:1].lower()}{main.en[1:]} "
-            f"rises in {up:,} and falls in {down:,}, by a median of {median}",
+            f"rises in {up:,} and falls in {down:,}; the median change over them all is {median}",
             f"「{name.ja}」では、両方で計算できる {whole.count:,} 件のうち {up:,} 件で{main.ja}が増え、"
-            f"{down:,} 件で減ります（中央値 {median}）",
+            f"{down:,} 件で減ります（全体の中央値 {median}）",
         )
         ranked = sorted((each for each in groups if each.count), key=lambda each: each.ratio[2])
-        ends = [(Text("most up: ", "増加が最大: "), ranked[-1])] if ranked[-1].ratio[2] > 1 else []
-        ends += [(Text("most down: ", "減少が最大: "), ranked[0])] if ranked[0].ratio[2] < 1 else []
+        ends = [(Text("highest for ", "最大は"), ranked[-1])] if ranked[-1].ratio[2] > 1 else []
+        ends += [(Text("lowest for ", "最小は"), ranked[0])] if ranked[0].ratio[2] < 1 else []
         where = join(
             words + label(each.method) + Text(" in ", "・") + label(each.soil) + f" {_per_cent(each.ratio[2])}"
             for words, each in ends
             if len(ranked) > 1
         )
-        said += (Text("; ", "。") + where if where else "") + Text(".", "。")
+        said += (
+            Text(". By method and tip soil, the median is ", "。施工法・先端地盤別の中央値の") + where if where else ""
+        ) + Text(".", "。")
     if whole and (whole.newly_applicable or whole.no_longer_applicable):
         said += Text(
             f" {whole.newly_applicable:,} piles gain a value, and {whole.no_longer_applicable:,} lose theirs.",

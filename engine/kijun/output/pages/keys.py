@@ -62,6 +62,7 @@ _JAPANESE = {
     "clear_tip_depth": "注意なし先端深度",
     "clear_tip_notes": "注意なし先端の注記",
     "cell": "表の値",
+    "number": "式中の数値",
     "constant": "定数",
     "rule": "算定式",
     "table": "表",

@@ -35,6 +35,7 @@ from kijun.standard.standard import Standard
 from kijun.studies.selection import DRAFT_SIGN, names_of, questions_of
 
 VERSION, DIGEST = Text("Version", "版"), Text("Digest", "ダイジェスト")
+EFFECTIVE = Text("In effect from", "適用開始日")
 TRANSCRIBED = Paragraph(
     Text(
         "The shipped standards are model-transcribed from papers or other programs, not from the code books. "
@@ -71,6 +72,7 @@ def list_json(standards: Sequence[Standard], lang: Lang) -> dict[str, object]:
     listed = [
         {"id": s.id, "version": s.header.version, "title": s.header.title(lang), "question": s.question.name}
         | {"meaning": s.header.meaning(lang), "outputs": s.outputs, "digest": s.digest, "draft": s.is_draft}
+        | {"effective": s.effective and s.effective.isoformat()}
         for s in standards
     ]
     return {"format": FORMAT, "standards": listed}
@@ -82,6 +84,7 @@ def standard_document(standard: Standard) -> Document:
     facts: list[tuple[Cell, Cell]] = [
         (Text("Meaning", "値の意味"), header.meaning),
         (Text("Extends", "継承元"), join(Keyed(str(each), f"`{each}`") for each in parents)),
+        (EFFECTIVE, str(standard.effective or "")),
         (Text("Outputs", "出力"), join(map(naming.keyed, standard.outputs))),
         (NOT_CHECKED, join(header.not_checked)),
     ]

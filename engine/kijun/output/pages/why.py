@@ -24,11 +24,11 @@ class _Amounts:
     """All with the same decimals, in the value's own unit. None that is not zero reads as zero."""
 
     def __init__(self, unit: Unit, greatest: float) -> None:
-        self.factor = float(unit.factor)
+        self.factor, self.noise = float(unit.factor), 1e-10 * greatest
         self.decimals = max(3 - int(f"{greatest / self.factor:e}".partition("e")[2]), 0)
 
     def __call__(self, value: float, signed: bool = False) -> Number:
-        shown, sign = value / self.factor, "+" * signed
+        shown, sign = value / self.factor if abs(value) > self.noise else 0.0, "+" * signed
         digits = f"{shown:{sign}.{self.decimals}f}"
         return Number(shown, grouped(digits if float(digits) else f"{shown:{sign}.1g}" if shown else "0"))
 

@@ -34,6 +34,7 @@ from kijun.working.writing import (
     in_coefficients,
     in_symbols,
     name_of,
+    only_where,
     over_name,
     plain_number,
     range_of,
@@ -108,7 +109,7 @@ class _Printer:
             elif isinstance(each, Over) and line.quantity.word:
                 yield Text("at ", "深度 ") + figure(value_of(each.ends[0]), 4) + " m"
             elif isinstance(each, Over) and each.op != "at":
-                yield join((written(end, in_symbols) for end in each.ends), Text(" to ", "～"))
+                yield join((written(end, in_symbols) for end in each.ends), Text(" to ", "～")) + only_where(each)
 
     def _reason(self, reason: Reason, with_values: bool) -> Text:
         if not isinstance(reason, Comparison):
@@ -190,7 +191,7 @@ class _Printer:
             cells += [self._cell(row.length)] * bool(table.totals)
             for head in heads:
                 line, is_main = row.cells.get(head), by_row and head == table.main
-                cells += [_formula(line) + (CAPPED if is_capped(line.formula) else "") if line else ""] * is_main
+                cells += [_formula(line) if line else ""] * is_main
                 cells.append(
                     self._cell(line.quantity if line else None, "" if is_main else _mark(line, variants[head]))
                 )
@@ -212,12 +213,7 @@ class _Printer:
             own = [line for line in lines if _formula(line) == formula]
             quantity, reasons = own[0].quantity, [list(self._reasons(line, False)) for line in own]
             shared = join(each for each in reasons[0] if all(each in others for others in reasons))
-            capped = any(is_capped(line.formula) for line in own)
-            equation = (
-                _mark(own[0], variants)
-                + join(dict.fromkeys([name_of(quantity), formula]), " = ")
-                + (CAPPED if capped else "")
-            )
+            equation = _mark(own[0], variants) + join(dict.fromkeys([name_of(quantity), formula]), " = ")
             yield self._line(quantity, shared, equation, _sources(own))
 
 
@@ -226,7 +222,9 @@ def _trimmed(digits: str) -> str:
 
 
 def _formula(line: Line) -> Text:
-    return EMPTY if line.formula is None or line.quantity.word else written(line.formula, in_coefficients)
+    if line.formula is None or line.quantity.word:
+        return EMPTY
+    return written(line.formula, in_coefficients) + (CAPPED if is_capped(line.formula) else EMPTY)
 
 
 def _variants(lines: list[Line]) -> list[Text]:

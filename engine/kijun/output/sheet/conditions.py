@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import PurePath
 
-from kijun.base.text import Text, as_text, exact, join
+from kijun.base.text import EMPTY, Text, as_text, exact, join
 from kijun.base.units import Unit, parse_unit
 from kijun.design.blows import DEFAULT_CAP
 from kijun.design.design import Design
@@ -44,7 +44,10 @@ def bars_name(count: int, area: float) -> Text:
 
 def spt_caps(compared: Compared) -> Iterator[tuple[Text, float]]:
     design = compared.design
-    if design.ground.spt or design.ground.has_open_cap:
+    is_open = design.ground.has_open_cap
+    if (design.ground.spt or is_open) and not (
+        is_open and all(each.standard.spt_cap for each in compared.results.values())
+    ):
         yield SPT_CAP, design.spt_cap or DEFAULT_CAP
     for name, result in compared.results.items() if design.ground.has_open_cap else ():
         yield from [(SPT_CAP + " (" + name + ")", cap)] if (cap := result.standard.spt_cap) else ()
@@ -72,8 +75,14 @@ def conditions_blocks(compared: Compared) -> Iterator[Block]:
         yield Heading(Text("Plan of the piles, and loads", "杭の配置と荷重"), 3)
         yield from (Paragraph(_positions(design)), plan_chart(design))
     yield from [_cases(design)] if design.cases else ()
-    for ground in {id(each): each for each in (design.ground, *design.site_grounds)}.values():
-        yield from _ground(ground, design) if design.has_ground else ()
+    # A standard may cap a converted N otherwise, and so have other N values on the same log.
+    by_cap: dict[float, list[str]] = {}
+    for name, result in compared.results.items():
+        by_cap.setdefault(result.design.ground.open_cap, []).append(name)
+    for names in by_cap.values() if design.has_ground else ():
+        own, whose = compared.results[names[0]].design, ": " + join(names) if len(by_cap) > 1 else EMPTY
+        for ground in {id(each): each for each in (own.ground, *own.site_grounds)}.values():
+            yield from _ground(ground, design, whose)
 
 
 def _positions(design: Design) -> Text:
@@ -107,8 +116,8 @@ def _cases(design: Design) -> Table:
     return Table([Column(CASE), Column(DIRECTION), *heads], rows, caption)
 
 
-def _ground(ground: Ground, design: Design) -> Iterator[Block]:
-    yield Heading(Text("Ground", "地盤"), 3)
+def _ground(ground: Ground, design: Design, whose: Text) -> Iterator[Block]:
+    yield Heading(Text("Ground", "地盤") + whose, 3)
     levels = join(f"GL{-each.depth + 0:+.2f}\xa0m" for each in levels_in(ground.water_records, ground.bottom)[0])
     water = (
         Text("water in the hole ", "孔内水位 ") + (levels or Text("not recorded", "記録なし"))

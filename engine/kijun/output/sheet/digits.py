@@ -5,15 +5,21 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 
 from kijun.arrays.value import compare
-from kijun.base.text import exact
+from kijun.base.text import exact, figure
 from kijun.working.terms import Comparison, Quantity, Term, operands, value_of
 from kijun.working.writing import grouped, with_unit
 
 _USUAL, _MOST = 4, 11
 
 
+def _factor(quantity: Quantity) -> float:
+    """Of the unit in which it is rounded. An angle is rounded in radians, in which it is put into formulas."""
+    factor = float(quantity.unit.factor)
+    return factor if math.isclose(power := math.log10(factor), round(power), abs_tol=1e-12) else 1.0
+
+
 def _shown(quantity: Quantity) -> float:
-    return quantity.value / float(quantity.unit.factor)
+    return quantity.value / _factor(quantity)
 
 
 @dataclass
@@ -44,20 +50,23 @@ class Digits:
 
     def _of(self, quantity: Quantity) -> int:
         if (column := self._column(quantity)) not in self.decimals:
+            is_angle = _factor(quantity) != float(quantity.unit.factor)
             is_given = quantity.role == "input" and quantity.site is None
-            self.decimals[column] = self._decimals_for(column, _MOST if is_given else _USUAL)
+            self.decimals[column] = self._decimals_for(column, _MOST if is_given and not is_angle else _USUAL)
         return self.decimals[column]
 
     def printed(self, quantity: Quantity) -> float:
         """In kN and m."""
         if quantity.role == "coefficient":
             return quantity.value
-        return round(_shown(quantity), self._of(quantity)) * float(quantity.unit.factor) + 0.0
+        return round(_shown(quantity), self._of(quantity)) * _factor(quantity) + 0.0
 
     def text(self, quantity: Quantity) -> str:
         """In its own unit."""
         if quantity.role == "coefficient":
-            return grouped(exact(_shown(quantity)))
+            return grouped(exact(quantity.value / float(quantity.unit.factor)))
+        if _factor(quantity) != float(quantity.unit.factor):
+            return grouped(figure(quantity.value / float(quantity.unit.factor), 6))
         return grouped(f"{round(_shown(quantity), self._of(quantity)) + 0.0:.{self._of(quantity)}f}")
 
     def in_full(self, quantity: Quantity) -> str:
@@ -77,7 +86,7 @@ class Digits:
         return {each: self.printed(each) for each in named}
 
     def _mend(self, result: Quantity, formula: Term) -> bool:
-        rounded, last_place = self._rounded(formula), 10.0 ** -self._of(result) * float(result.unit.factor)
+        rounded, last_place = self._rounded(formula), 10.0 ** -self._of(result) * _factor(result)
         if abs(value_of(formula, rounded) - self.printed(result)) <= 0.999 * last_place:
             return False
 

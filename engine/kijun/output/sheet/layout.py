@@ -22,7 +22,7 @@ from kijun.working.terms import (
     value_of,
 )
 from kijun.working.whole import WorkedCheck, Working
-from kijun.working.writing import base_unit, over_name, subject_name, tidy
+from kijun.working.writing import base_unit, over_name, subject_name, tidy, unit_text
 
 _MOST_IN_A_LINE = 7
 # A column goes by its symbol, or failing that its title, and its unit.
@@ -79,7 +79,9 @@ def settled(term: Term) -> Term:
             and each.formula is not None
             and isinstance(to := settled(each.formula), Quantity)
         ):
-            is_same = (each.symbol or each.title) == (to.symbol or to.title) and (not to.site or each.unit == to.unit)
+            is_same = (each.symbol or each.title) == (to.symbol or to.title) and (
+                not to.site or each.unit.factor == to.unit.factor
+            )
             return to if is_same and (to.role != "input" or to.site) else each
         return each
 
@@ -91,7 +93,7 @@ def _anonymous(title: Text | str, unit: Unit, value: float, symbol: str = "") ->
 
 
 def _head(quantity: Quantity) -> Head:
-    return quantity.symbol or quantity.title, quantity.unit.text
+    return quantity.symbol or quantity.title, unit_text(quantity.unit)
 
 
 class Layout:
@@ -214,7 +216,7 @@ class Layout:
     def _operands(self, quantity: Quantity) -> list[Quantity | Over]:
         return [each for term in self._rests_on(quantity) for each in operands(term)]
 
-    def _ahead_of(self, subjects: list[Quantity]) -> Iterator[Item]:
+    def _ahead_of(self, subjects: list[Quantity]) -> Generator[Item, None, set[Quantity]]:
         """What is the same in every row of a table, and the steps that its own operators over depth go through."""
         before, deeper, waiting, met = list[Term](), dict[Quantity, None](), list(subjects), set(subjects)
         for each in (each for quantity in waiting for each in self._operands(quantity)):
@@ -230,19 +232,20 @@ class Layout:
         yield from self._behind([*before, *(each for each in deeper if each.site is None)])
         for name in dict.fromkeys(each.name for each in deeper if each.site):
             yield from self._listed([each for each in deeper if each.name == name])
+        return met
 
     def _table(self, rows: list[Row], subjects: list[Quantity]) -> Generator[Item, None, SiteTable]:
-        yield from self._ahead_of(subjects)
-        earlier = set(self._tabled)
+        met = yield from self._ahead_of(subjects)
+        new = {each.name for each in met - self._tabled}
 
         def fill(row: Row, quantity: Quantity) -> None:
             if any(line.quantity is quantity for line in row.cells.values()):
                 return
-            is_worked = quantity not in earlier
+            is_worked = quantity.name in new
             for each in self._operands(quantity) if is_worked else ():
                 if isinstance(each, Quantity) and each.site and each.name not in ("soil", "z"):
                     fill(row, each)
-            head = _head(quantity) if _head(quantity) not in row.cells else (quantity.title, quantity.unit.text)
+            head = _head(quantity) if _head(quantity) not in row.cells else (quantity.title, unit_text(quantity.unit))
             formula = settled(quantity.formula) if is_worked and quantity.formula is not None else None
             row.cells[head] = self._line(quantity, formula)
             self.digits.align(quantity, (id(rows), head))

@@ -61,7 +61,9 @@ def _for_readers(compared: Compared) -> Compared:
         names[name]: replace(result, notes=tuple(_as_fact(note, result) for note in result.notes))
         for name, result in compared.results.items()
     }
-    return Compared(compared.design, results, compared.baseline and names[compared.baseline])
+    designs = {result.design.ground.open_cap: result.design for result in results.values()}
+    design = next(iter(designs.values())) if len(designs) == 1 else compared.design
+    return Compared(design, results, compared.baseline and names[compared.baseline])
 
 
 def _as_fact(note: Note, result: Result) -> Note:
@@ -80,7 +82,9 @@ def _as_fact(note: Note, result: Result) -> Note:
 
 def _edition(name: str, standard: Standard) -> Text:
     title = standard.header.title if standard.header.title and not standard.is_draft else as_text(name)
-    return title + Text(f", version {standard.header.version}", f"（版 {standard.header.version}）")
+    version, day = standard.header.version, standard.effective
+    dated = Text(f", in effect from {day}", f"、{day} 適用開始") if day else ""
+    return title + Text(f", version {version}", f"（版 {version}") + dated + Text("", "）")
 
 
 def _summary(compared: Compared) -> Iterator[Block]:
@@ -92,7 +96,12 @@ def _summary(compared: Compared) -> Iterator[Block]:
         yield from (checks_table(checked), Paragraph(KEY, "info"))
     for heading, said in (
         (Text("Meaning", "値の意味"), lambda result: result.standard.header.meaning),
-        (NOT_CHECKED, lambda result: join([*[_NO_CHECK] * (not result.checks), *result.not_checked])),
+        (
+            NOT_CHECKED,
+            lambda result: join(
+                [*[_NO_CHECK] * (result.standard.reads_pile and not result.checks), *result.not_checked]
+            ),
+        ),
     ):
         holders: dict[Text, list[str]] = {}
         for name, result in results.items():
