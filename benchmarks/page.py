@@ -26,7 +26,7 @@ EDIT = """([selector, value, watched]) => new Promise((resolve) => {
 def median_edit(page: Page, selector: str, values: list[str], watched: str = "#results") -> float:
     times = []
     for value in values:
-        page.wait_for_selector("#charts:not(.stale) svg")
+        page.wait_for_selector("#outputs[aria-busy=false]")
         times.append(page.evaluate(EDIT, [selector, value, watched]))
     return statistics.median(times)
 
@@ -39,21 +39,18 @@ def main() -> None:
                 executable_path=shutil.which("chromium"), args=["--disable-background-networking"]
             ).new_page()
             page.goto(re.search(r"http\S+", server.stdout.readline())[0])
-            tip, depths = "[name=tip_depth]", [f"{23 + n / 10} m" for n in range(15)]
+            tip, depths = '[name="pile.tip_depth"]', [str(23 + n / 10) for n in range(15)]
             report("an edit of the pile / 200 ms", median_edit(page, tip, depths), 200, 1, "ms")
+            report("the charts after it / 300 ms", median_edit(page, tip, depths, "#charts"), 300, 1, "ms")
             page.select_option("#baseline", "road-revised")
             cap = '[aria-label="friction / inner excavation / sand / cap kPa"]'
             page.wait_for_selector(cap)
             report("an edit of a cell / 200 ms", median_edit(page, cap, [str(n) for n in range(60, 75)]), 200, 1, "ms")
-            report("the charts that follow / 200 ms", median_edit(page, tip, depths[:5], "#charts"), 200, None, "ms")
+            page.click("#discard")
             page.select_option("#example", label="Pier P2")
-            report(
-                "an edit of the twelve-pile foundation / 200 ms",
-                median_edit(page, tip, [f"{25 + n / 10} m" for n in range(15)]),
-                200,
-                1,
-                "ms",
-            )
+            depths = [str(25 + n / 10) for n in range(15)]
+            report("an edit of the twelve-pile foundation / 200 ms", median_edit(page, tip, depths), 200, 1, "ms")
+            report("the charts after it / 300 ms", median_edit(page, tip, depths, "#charts"), 300, 1, "ms")
         finally:
             server.terminate()
 

@@ -19,6 +19,7 @@ from kijun.reading.tree import tree_of
 from kijun.studies import compare as comparing
 from kijun.studies import requests
 from kijun.studies.options import FamilyOptions, SizeOptions
+from kijun.studies.selection import second_of
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -145,8 +146,9 @@ def why(
     from kijun.output.pages.why import why_document
     from kijun.studies.why import why
 
-    library, design, _ = _run(design, [old, new or old])
-    found = why(library, design, old, new or old, value, _listed(settings))
+    new = second_of(old, new, _listed(settings))
+    library, design, _ = _run(design, [old, new])
+    found = why(library, design, old, new, value, _listed(settings))
     return Answer(partial(why_document, found), found.to_dict, lang)
 
 
@@ -179,8 +181,9 @@ def diff(
     from kijun.output.pages.diff import diff_document, diff_json
     from kijun.review.diff import diff_named
 
-    library, loaded, _ = (Library(), None, None) if design is None else _run(design, [old, new or old])
-    found = diff_named(library, old, new or old, loaded, value, _listed(settings))
+    new = second_of(old, new, _listed(settings))
+    library, loaded, _ = (Library(), None, None) if design is None else _run(design, [old, new])
+    found = diff_named(library, old, new, loaded, value, _listed(settings))
     return Answer(partial(diff_document, found), partial(diff_json, found), lang)
 
 

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 import yaml
 from lxml import html
@@ -41,3 +43,12 @@ def test_a_design_may_be_a_dict_whose_files_are_found_from_here(name, monkeypatc
     assert kijun.load_design(data).title == data["title"]
     with pytest.raises(kijun.KijunError, match="diameter"):
         kijun.compare(data | {"pile": data["pile"] | {"diameter": 1200}})
+
+
+def test_init_gives_an_example_with_its_files_and_overwrites_nothing():
+    for name in ("liquefied-pier", "liquefaction"):
+        assert cli("init", "--example", name).code == cli("compare", f"{name}.yaml").code == 0
+    Path("pier.yaml").write_text("mine")
+    assert cli("init", "--example", "pier").code == cli("init", "--example", "nope").code == 2
+    assert Path("pier.yaml").read_text() == "mine"
+    assert cli("init", "--example", "all").code == cli("check", "examples/what-if/raised-cap.yaml").code == 0

@@ -92,7 +92,7 @@ def test_a_committee_from_a_fork_to_its_second_edition():
     lines = [
         set(Path(f"ours/city/{each}.yaml").read_text(encoding="utf-8").splitlines()) for each in ("1.0.0", "1.1.0")
     ]
-    assert len(lines[1] - lines[0]) == 7
+    assert len(lines[1] - lines[0]) == 8
 
 
 def test_an_edition_is_a_baseline_with_sources_and_a_name_of_its_own(first):
@@ -104,7 +104,15 @@ def test_an_edition_is_a_baseline_with_sources_and_a_name_of_its_own(first):
     assert cli("check", first).out.strip().endswith("ok")
 
 
-@pytest.mark.parametrize(("old", "new"), [("120", "121"), ("\nmeasured_as: R10", "\nmeasured_as: Ru")])
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("120", "121"),
+        ("2027-04-01", "2020-04-01"),
+        ("document: report", "document: road-axial"),
+        ("\nmeasured_as: R10", "\nmeasured_as: Ru"),
+    ],
+)
 def test_a_change_to_its_meaning_is_caught_when_it_is_loaded(first, old, new):
     edit(first, f" {old}" if old == "120" else old, f" {new}" if old == "120" else new)
     for each in ("city", draft(130, "表2", "city@1.0.0", name="child.yaml")):
@@ -132,6 +140,9 @@ def test_wording_may_be_corrected_and_a_copy_is_no_edition(first):
         ({"at": ""}, ["1.1.0"], "no source of its own"),
         ({"more": "rules: {r: {cap: 4}}"}, ["1.1.0"], "no source of its own"),
         ({"more": "rules: {r: {cap: 4, source: {document: road-axial, at: 表-9}}}"}, ["1.1.0"], "no source of its own"),
+        ({"more": "spt_cap: 40"}, ["1.1.0"], "no source of its own"),
+        ({"more": "rules: {r: {cap: 4, source: {basis: definition, reason: x}}}"}, ["1.1.0"], "no source of its own"),
+        ({}, ["1.1.0", "--id", "City"], "only in case"),
         ({"more": "rules: {tip: {formula: qd}}"}, ["1.1.0"], "kN"),
     ],
 )
@@ -191,3 +202,8 @@ def test_the_history_of_the_railway_standard():
         ("rail-2012", "3 kPa", "secondary"),
     ]
     assert {each["effective"] for each in found["editions"]} == {None} and cli("history", "rail-2012", "nope").code == 2
+
+
+def test_a_draft_that_passes_over_the_last_edition_is_told_how_it_differs(first):
+    run = release(draft(150), "1.1.0")
+    assert run.code == 0 and "not made from city@1.0.0" in run.err and "120 kPa → 150 kPa" in run.err

@@ -87,3 +87,13 @@ def test_it_says_what_a_result_leans_on_and_lists_no_definition_as_assumed():
     assert "leans on" in cli("audit", "aij-2019", "--design", PIER).out
     assumed = {each["name"] for each in kijun.audit("road-current", PIER, basis="assumed").to_dict()["items"]}
     assert "tip_soil" in assumed and not {"A", "U", "length"} & assumed
+
+
+def test_a_factor_beside_pi_is_ranked_and_the_geometry_is_not():
+    Path("s.yaml").write_text(
+        "format: 2\nid: s\nversion: 1.0.0\nextends: road-revised@1.1.0\n"
+        "rules: {A: {formula: 0.7 * pi * D**2 / 4, source: {basis: assumed, reason: plug}}}\n"
+    )
+    (found,) = kijun.audit("s.yaml", PIER).to_dict()["results"]
+    assert [each["name"] for each in found["ranking"] if each["name"].startswith("A:")] == ["A: «0.7» * pi"]
+    assert "A: «0.7» * pi" in found["leans_on"]

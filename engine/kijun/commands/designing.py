@@ -21,7 +21,6 @@ from kijun.commands.options import (
     Standards,
     argument,
     formats,
-    nothing_to_compare,
     option,
 )  # fmt: skip
 
@@ -142,12 +141,12 @@ def why(
     from kijun.library.designs import load_design
     from kijun.library.library import Library
     from kijun.output.pages.why import why_document
+    from kijun.studies.selection import second_of
     from kijun.studies.why import why
 
     delivery, library = Delivery(kind, output, force, lang, ("table", "json", "html"), plot), Library(folders or ())
-    if new is None and not settings:
-        raise nothing_to_compare()
-    found = why(library, load_design(library, design, [old, new or old]), old, new or old, value, settings or ())
+    new = second_of(old, new, settings or ())
+    found = why(library, load_design(library, design, [old, new]), old, new, value, settings or ())
     delivery.send(lambda: why_document(found), found.to_dict)
 
 
@@ -301,10 +300,29 @@ def init(
             ja="この基準に固有の入力欄を加えます。繰り返し指定できます。",
         ),
     ] = None,
+    example: Annotated[
+        str | None,
+        option(
+            "--example",
+            metavar="NAME",
+            en="Copy this example, or `all`, with its files.",
+            ja="この例題（`all` ですべて）を、必要なファイルごと書き出します。",
+        ),
+    ] = None,
     force: Force = False,
     folders: Folders = None,
     lang: Lingo = None,
 ) -> None:
+    if example is not None:
+        from kijun.commands.examples import copy_example
+
+        if log or hole or standards:
+            cause = Text(
+                "--example goes with no log and no standard", "--example は --boring・--hole・-s と併用できません"
+            )
+            raise error(cause, Text("Give one or the other.", "どちらか一方にしてください。"))
+        copy_example(example, None if design == Path("design.yaml") else design, force, lang_of(lang))
+        return
     from kijun.base.files import refuse_overwrite
     from kijun.commands.reviewing import write_schema_beside
     from kijun.design.delivery import surveyed_in

@@ -7,7 +7,6 @@ from typing import Annotated, Any
 
 import typer
 
-from kijun.base.errors import KijunError, error
 from kijun.base.text import Lang, Text, default_language
 
 
@@ -91,10 +90,3 @@ Lingo = Annotated[Language | None, option("--lang", en="Default: the locale's.",
 Seed = Annotated[int, option("--seed", min=0, en="Seed of the random numbers.", ja="乱数の種。")]
 AnyFormat = Annotated[str | None, formats("table", "json", "csv", "html", "xlsx")]
 PageFormat = Annotated[str | None, formats("table", "html")]
-
-
-def nothing_to_compare() -> KijunError:
-    return error(
-        Text("there is nothing to compare with", "比べる相手がありません"),
-        Text("Give a second standard, or --set.", "2 つめの基準か --set を指定してください。"),
-    )

@@ -20,7 +20,6 @@ from kijun.commands.options import (
     Settings,
     argument,
     formats,
-    nothing_to_compare,
     option,
 )
 
@@ -163,12 +162,12 @@ def diff(
     from kijun.library.library import Library
     from kijun.output.pages.diff import diff_document, diff_json, diff_table
     from kijun.review.diff import diff_named
+    from kijun.studies.selection import second_of
 
     delivery, library = Delivery(kind, output, force, lang), Library(folders or ())
-    if new is None and not settings:
-        raise nothing_to_compare()
-    loaded = load_design(library, design, [old, new or old]) if design else None
-    found = diff_named(library, old, new or old, loaded, value, settings or ())
+    new = second_of(old, new, settings or ())
+    loaded = load_design(library, design, [old, new]) if design else None
+    found = diff_named(library, old, new, loaded, value, settings or ())
     delivery.send(lambda: diff_document(found), lambda lang: diff_json(found, lang), lambda: diff_table(found))
 
 

@@ -1,5 +1,6 @@
 """Editions that users release: whether one is as it was released, and which was in effect on a day."""
 
+import hashlib
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
@@ -9,7 +10,34 @@ from kijun.base.notes import Note
 from kijun.base.text import Text, join
 from kijun.library.catalogue import Listing
 from kijun.library.doubts import as_caution, two_readings
+from kijun.standard.entries import Table
+from kijun.standard.proof import sources_of
 from kijun.standard.standard import Standard
+
+
+def seal_of(standard: Standard, effective: date | None) -> str:
+    """A digest of the date, the notes' codes, and what it puts down to documents that are not its own.
+
+    Released editions depend on this text: do not change it.
+    """
+    lines = {f"effective {effective}"}
+    for entry in (each for namespace in standard.by_namespace for each in namespace.values()):
+        lines |= {f"{entry.kind} {entry.name} notes {note.code}" for note in entry.notes()}
+        cited = (
+            enumerate(sources_of(entry))
+            if not isinstance(entry, Table)
+            else (
+                (entry.cell_name(row, column), cell.source)
+                for row, cells in entry.rows.items()
+                for column, cell in cells.items()
+            )
+        )
+        lines |= {
+            f"{entry.kind} {entry.name} {where} cites {source.document} {source.at} {source.basis}"
+            for where, source in cited
+            if source.document and source.document not in standard.header.documents
+        }
+    return hashlib.sha256("\n".join(sorted(lines)).encode()).hexdigest()[:32]
 
 
 def as_released(standard: Standard) -> Standard:
@@ -18,6 +46,7 @@ def as_released(standard: Standard) -> Standard:
     assert record is not None
     recorded = (record.digest, record.measured_as, sorted(record.leaves_out_tests))
     is_altered = recorded != (standard.digest, standard.header.measured_as, standard.leaving_out_tests)
+    is_altered = is_altered or record.seal != seal_of(standard, record.effective)
     doubts = (as_caution("two_readings", doubt) for doubt in two_readings(standard))
     return replace(standard, altered=is_altered, cautions=tuple(doubts))
 

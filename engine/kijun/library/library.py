@@ -18,7 +18,7 @@ from kijun.base.text import Text
 from kijun.library import catalogue
 from kijun.library.catalogue import Listing, bibliography, releases, search_path, shipped_listings
 from kijun.library.contents import hidden_inputs, read_entries, read_header
-from kijun.library.doubts import later_edition
+from kijun.library.doubts import file_cautions, later_edition
 from kijun.library.editions import as_released, in_effect
 from kijun.library.errata import inherited_errata, published_errata
 from kijun.library.formats import stamped, too_new
@@ -122,6 +122,9 @@ class Library:
         if not (listings := [each for each in self.listings.values() if each.id == id]):
             raise _no_such_standard(id, (each.id for each in self.latest()))
         chosen, cautions = in_effect(listings, day)
+        # The choice rests on every edition's date, so one that was altered casts doubt on it.
+        others = (self.open(each) for each in listings if each.is_edition and each is not chosen)
+        cautions += [note for each in others if each.altered for note in file_cautions(each)]
         standard = self.open(chosen)
         return replace(standard, cautions=(*standard.cautions, *cautions)) if cautions else standard
 

@@ -9,6 +9,7 @@ from kijun.standard.change import Change
 from kijun.standard.definitions import case_line
 from kijun.standard.entries import DRAFT, INPUT, NONE, Entry, Rule, Source
 from kijun.standard.proof import sources_of
+from kijun.standard.reader import UNSOURCED
 from kijun.standard.standard import Standard
 
 _OF_A_CELL = Text(
@@ -22,10 +23,14 @@ _OF_AN_ENTRY = Text(
 
 
 def uncited(draft: Standard) -> Iterator[Problem]:
+    for name in sorted(draft.header.documents.keys() & bibliography().keys()):
+        cause = Text(f"`{name}` is the name of a shipped document", f"`{name}` は同梱の文献の名前です")
+        remedy = Text("Give your document another name.", "独自の文献には別の名前を付けてください。")
+        yield Problem(cause, remedy, draft.tree.find("documents", name).head)
     edited = {change.entry.name for change in draft.edits}
     for change in draft.edits:
         for source, place in _changed(change):
-            if not _is_its_own(source, change, draft):
+            if not _is_its_own(source, change):
                 said = change.summary()
                 cause = Text(f"{said.en} has no source of its own", f"{said.ja} に固有の出典がありません")
                 yield Problem(cause, _OF_A_CELL if change.row else _OF_AN_ENTRY, place)
@@ -58,12 +63,12 @@ def _rest_of(rule: Rule) -> list[str]:
     return [each.root.key for each in (*(rule.solve.formulas() if rule.solve else ()), rule.cap) if each]
 
 
-def _is_its_own(source: Source, change: Change, draft: Standard) -> bool:
+def _is_its_own(source: Source, change: Change) -> bool:
     """A place in the draft's own document, or an assumption with a reason, that did not go with the old value."""
-    if source.document in bibliography().keys() - draft.header.documents.keys():
+    if source.document in bibliography():
         return False
     old: Entry | None = change.old
     earlier = [cell.source] if (cell := change.cell(old)) else list(sources_of(old)) if old else []
     if source.document:
         return all((source.document, source.at) != (each.document, each.at) for each in earlier)
-    return bool(source.reason) and all(source.reason != each.reason for each in earlier)
+    return source.basis == "assumed" and source != UNSOURCED and all(source.reason != each.reason for each in earlier)

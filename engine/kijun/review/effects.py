@@ -19,14 +19,14 @@ from kijun.evaluation.one_design import Result
 from kijun.evaluation.trace import Trace, cells_of
 from kijun.review.audit import Finding, findings_of
 from kijun.review.literals import Lifter
-from kijun.standard.entries import Constant, Declared, Entry, SptCap, Table, Use, in_unit
+from kijun.standard.entries import DRAFT, Constant, Declared, Entry, SptCap, Table, Use, in_unit
 from kijun.standard.standard import Standard
 
 STEP = Fraction(1, 10)
 _FACTORS = (1 - STEP, 1 + STEP)
 # An unsure number is leant on if a tenth of it moves the result by this much of itself.
 NOTICEABLE = 0.01
-_UNSURE = ("assumed", "secondary")
+_UNSURE = ("assumed", "secondary", DRAFT)
 Swap = Callable[[Fraction], Standard]
 
 
@@ -63,7 +63,7 @@ class Ranking:
 
 @dataclass
 class _Varied:
-    """`standard` has a constant for each number in its formulas. `pins` are by the name that a batch pins them under."""
+    """`standard` has a constant for each number in its formulas. `pins` go by a batch's names for them."""
 
     standard: Standard
     pins: dict[str, tuple[Finding, float]]

@@ -52,7 +52,7 @@ def _is_one_number(node: Node) -> bool:
 
 
 def _is_geometry(node: Node) -> bool:
-    """Whether it is a product with π, whose numbers are no coefficients."""
+    """Whether it is a product with π, whose whole numbers are no coefficients."""
     return node.text == "pi" or (
         node.kind == "arithmetic" and node.text in ("*", "/") and any(map(_is_geometry, node.args))
     )
@@ -73,14 +73,15 @@ class Lifter:
             if not _is_one_number(node):
                 return None
             value = fold(node) or Fraction(0)
-            if not value or _is_geometry(context):
+            is_exact = _is_geometry(context) or source.basis in _NO_COEFFICIENTS
+            if not value or (is_exact and value.denominator == 1):
                 return node
             name, unit = f"_number_{len(self.literals)}", node.parsed_unit if node.kind == "number" else parse_unit("")
             constant = Constant(name, Text("", ""), source, formula.place_of(node), value, unit, spell(node))
             self.literals.append(Literal(constant, owner, formula, node, context))
             return Node("name", name, start=node.start, end=node.end)
 
-        return formula if source.basis in _NO_COEFFICIENTS else replace(formula, root=_rewritten(formula.root, lifted))
+        return replace(formula, root=_rewritten(formula.root, lifted))
 
     def _case(self, case: Case, rule: Rule, is_taken: bool) -> Case:
         when = case.when and self._formula(case.when, rule, case.source)

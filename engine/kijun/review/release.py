@@ -9,8 +9,10 @@ from pathlib import Path
 
 from kijun.base import files
 from kijun.base.errors import KijunError, Place, Problem, brief, error
-from kijun.base.text import Text
+from kijun.base.text import Text, join
 from kijun.library.catalogue import editions_in, numbers_of, shipped_listings
+from kijun.library.differences import changes
+from kijun.library.editions import seal_of
 from kijun.library.library import Library
 from kijun.reading.tree import Tree
 from kijun.review.check import check
@@ -43,7 +45,9 @@ def release(
     path = folder / id / f"{version}.yaml"
     if faults := [*_clashes(library, folder, id, version, effective), *_unsettled(draft, library), *uncited(draft)]:
         raise KijunError(*faults)
-    text = _text(draft, library, id, version, effective)
+    # The seal is of the file's own sources, which a draft's are not: its edits are marked.
+    unsealed = library.from_text(_text(draft, library, id, version, effective, "0"), str(path))
+    text = _text(draft, library, id, version, effective, seal_of(unsealed, effective))
     edition = library.from_text(text, str(path))
     if edition.is_draft:
         cause = Text("the edition would not mean what the draft does", "版の内容が試案と一致しません")
@@ -55,8 +59,24 @@ def release(
             ),
             Place(file),
         )
+    since = list(_since_the_last(edition, draft, library))
     _write(path, text)
-    return Released(edition, path, problems)
+    return Released(edition, path, [*problems, *since])
+
+
+def _since_the_last(edition: Standard, draft: Standard, library: Library) -> Iterator[Problem]:
+    """A draft that was not made from the last edition may undo its changes unawares, or reuse its citations."""
+    earlier = [each for each in library.editions_of(edition) if each.numbers < numbers_of(edition.header.version)]
+    if earlier and (last := library.open(earlier[-1])) not in draft.lineage and (found := changes(last, edition)):
+        listed = join((each.summary() for each in found), "; ")
+        cause = Text(
+            f"the draft was not made from {last.reference}, and differs from it in: {listed.en}",
+            f"この試案は {last.reference} をもとにしておらず、次の点が異なります: {listed.ja}",
+        )
+        remedy = Text(
+            "Check that each is meant, and its source.", "それぞれが意図した変更であることと、出典を確認してください。"
+        )
+        yield Problem(cause, remedy, warning=True)
 
 
 def _own_id(draft: Standard, chosen: str | None) -> str:
@@ -80,6 +100,15 @@ def _clashes(library: Library, folder: Path, id: str, version: str, effective: d
         return
     path, numbers = folder / id / f"{version}.yaml", numbers_of(version)
     listed = Library([*library.folders, *[folder] * folder.is_dir()]).listings.values()
+    if twin := next((each.id for each in listed if each.id != id and each.id.lower() == id.lower()), None):
+        cause = Text(f"`{id}` differs from `{twin}` only in case", f"`{id}` は `{twin}` と大文字・小文字しか違いません")
+        yield Problem(
+            cause,
+            Text(
+                "Windows takes the two for one folder. Choose another.",
+                "Windows では同じフォルダーになります。別の id にしてください。",
+            ),
+        )
     same = (each.path for each in listed if (each.id, each.numbers) == (id, numbers))
     if taken := path if path.exists() else next(same, None):
         remedy = Text(
@@ -136,12 +165,12 @@ def _pinned(draft: Standard) -> Standard:
     return replace(draft, tree=tree)
 
 
-def _text(draft: Standard, library: Library, id: str, version: str, effective: date | None) -> str:
+def _text(draft: Standard, library: Library, id: str, version: str, effective: date | None, seal: str) -> str:
     header = draft.header
     released = (each for each in draft.lineage[1:] if library.is_released(each))
     parent = draft if library.is_released(draft) else next(released, None)
     record: dict[str, object] = {"edition": f"{id}@{version}", "effective": effective, "digest": draft.digest}
-    record |= {"measured_as": header.measured_as, "leaves_out_tests": draft.leaving_out_tests}
+    record |= {"measured_as": header.measured_as, "leaves_out_tests": draft.leaving_out_tests, "seal": seal}
     head: dict[str, object] = {"id": id, "version": version} | ({"forked_from": parent.reference} if parent else {})
     head["release"] = {key: value for key, value in record.items() if value is not None}
     if parent and parent.id != id and header.title == parent.header.title:

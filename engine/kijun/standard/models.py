@@ -182,13 +182,14 @@ class QuestionModel(Model):
 
 
 class ReleaseModel(Model):
-    """What `release` records of an edition. The last two are part of its meaning, but not of its digest."""
+    """What `release` records of an edition: its digest, and beside it what the digest leaves out."""
 
     edition: str
     effective: Annotated[date, *read_as(read_date, {})] | None = None
     digest: str
     measured_as: str | None = None
     leaves_out_tests: list[str] = []
+    seal: str
 
 
 class Header(Model):

@@ -37,7 +37,7 @@ from kijun.standard.table_rows import read_rows, read_unit
 from kijun.vocabulary.declarations import declare
 from kijun.vocabulary.terms import Kind, Vocabulary
 
-_UNSOURCED = Source("assumed", reason=Text("The file gives no source for it.", "ファイルに出典の記載がありません。"))
+UNSOURCED = Source("assumed", reason=Text("The file gives no source for it.", "ファイルに出典の記載がありません。"))
 
 
 def read_entry(section: str, name: str, tree: Tree, common: Vocabulary, find: Callable[[Tree], Usable]) -> Entry:
@@ -99,7 +99,7 @@ def read_spt_cap(tree: Tree) -> SptCap:
             raise error(
                 Text("the cap on N must be more than zero", "N 値の上限は正の値です"), Text(*["spt_cap: 60"] * 2)
             )
-    source = _source(model.source, tree.find("source")) if model.source else _UNSOURCED
+    source = _source(model.source, tree.find("source")) if model.source else UNSOURCED
     label = Text("Cap on a converted N", "換算N値の上限")
     return SptCap(SPT_CAP, label, source, tree.head, value, parse_unit(""), model.value, reference=True)
 
@@ -107,9 +107,7 @@ def read_spt_cap(tree: Tree) -> SptCap:
 def _declared(name: str, tree: Tree, common: Vocabulary) -> Declared:
     model = validate(models.DeclarationModel, tree)
     has_a_value = model.default is not None or model.value is not None
-    source = (
-        _source(model.source, tree.find("source")) if model.source else _UNSOURCED if has_a_value else Source(INPUT)
-    )
+    source = _source(model.source, tree.find("source")) if model.source else UNSOURCED if has_a_value else Source(INPUT)
     known = declare(name, model, tree, common)
     return Declared(name, model.label, source, tree.head, known, tuple(model.choices), symbol=model.symbol)
 

@@ -1,6 +1,7 @@
 """Which standards a study runs, and what it calls them."""
 
 from collections.abc import Sequence
+from typing import TypeVar
 
 from kijun.base.errors import error
 from kijun.base.text import Keyed, Text
@@ -11,6 +12,7 @@ from kijun.standard.standard import Standard
 from kijun.vocabulary.terms import Question
 
 DRAFT_SIGN = "*"
+Named = TypeVar("Named", bound=Reference)
 
 
 def by_default(library: Library, design: Design) -> list[Standard]:
@@ -57,3 +59,13 @@ def _unlike(stem: str, sign: str, taken: list[str]) -> str:
     return next(
         name for k in range(1, len(taken) + 2) if (name := (stem if k == 1 else f"{stem}#{k}") + sign) not in taken
     )
+
+
+def second_of(old: Named, new: Named | None, settings: Sequence[str]) -> Named:
+    """The standard to hold against `old`: another, or itself with the settings."""
+    if new is None and not settings:
+        raise error(
+            Text("there is nothing to compare with", "比べる相手がありません"),
+            Text("Give a second standard, or --set.", "2 つめの基準か --set を指定してください。"),
+        )
+    return new or old

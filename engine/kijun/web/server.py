@@ -4,6 +4,7 @@ import gc
 import json
 import os
 import socket
+import threading
 from collections.abc import Awaitable, Callable, Iterable
 from pathlib import Path
 from typing import Any
@@ -31,8 +32,7 @@ HOST = "127.0.0.1"
 _STATIC = Path(__file__).with_name("static")
 _FILES = {
     "/": (_STATIC / "index.html", "text/html"),
-    "/page.js": (_STATIC / "page.js", "text/javascript"),
-    "/words.js": (_STATIC / "words.js", "text/javascript"),
+    **{f"/{path.name}": (path, "text/javascript") for path in _STATIC.glob("*.js")},
     "/page.css": (_STATIC / "page.css", "text/css"),
     "/document.css": (TEMPLATES / "document.css", "text/css"),
 }
@@ -43,6 +43,9 @@ _HEADERS = {
     "X-Content-Type-Options": "nosniff",
     "Cache-Control": "no-store",
 }
+
+# Results are kept from one request to the next, and reading one's trace adds to it.
+_ONE_AT_A_TIME = threading.Lock()
 
 Endpoint = Callable[[Request], Awaitable[Response]]
 
@@ -78,6 +81,10 @@ def _fixed(content: bytes | str, media_type: str) -> Endpoint:
 
 
 def _computed(library: Library, view: Callable[[Workspace], dict[str, Any]]) -> Endpoint:
+    def compute(state: State) -> dict[str, Any]:
+        with _ONE_AT_A_TIME:
+            return view(Workspace(library, state))
+
     async def endpoint(request: Request) -> Response:
         if request.headers.get("content-type", "").partition(";")[0] != "application/json":
             return _json({"error": "Send application/json."}, 415)
@@ -93,7 +100,7 @@ def _computed(library: Library, view: Callable[[Workspace], dict[str, Any]]) -> 
         except ValidationError:
             return _json({"error": "This is not a request of the page."}, 400)
         try:
-            return _json(await run_in_threadpool(lambda: view(Workspace(library, state))))
+            return _json(await run_in_threadpool(lambda: compute(state)))
         except KijunError as raised:
             return _json({"error": raised.render(state.lang)}, 422)
 
@@ -107,7 +114,7 @@ def application(port: int, folders: Iterable[Path], lang: Lang) -> Starlette:
     routes.append(Route("/api/start", _fixed(json.dumps(views.start(library, lang)), "application/json")))
     routes += [
         Route(f"/api/{v.__name__}", _computed(library, v), methods=["POST"])
-        for v in (views.evaluate, views.charts, views.explain, views.report)
+        for v in (views.evaluate, views.charts, views.explain, views.why, views.size, views.report, views.workbook)
     ]
     return Starlette(routes=routes, middleware=[Middleware(OwnPageOnly, port=port)])
 

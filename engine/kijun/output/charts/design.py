@@ -40,7 +40,7 @@ def _axial(compared: Compared) -> dict[str, Result]:
 
 def ground_charts(compared: Compared) -> Iterator[Chart]:
     """The soil column, and what is drawn beside it."""
-    axial, lists = _axial(compared), _lists(compared.results)
+    axial, lists = _axial(compared), listed_outputs(compared.results)
     by_test = [(rule, own) for rule, own in lists if rule.scope == Scope.TEST][:_MOST_PANELS]
     if by_test:
         yield Chart(
@@ -68,7 +68,7 @@ def design_charts(compared: Compared) -> Iterator[Chart]:
 def result_charts(compared: Compared, comparing: bool) -> Iterator[Chart]:
     """Without `comparing`, only what goes by depth for this very pile."""
     results, axial = compared.results, _axial(compared) if comparing else {}
-    ground, lists = compared.design.ground, _lists(results)
+    ground, lists = compared.design.ground, listed_outputs(results)
     if curves := {
         name: curve for name, result in axial.items() if not np.isnan((curve := against_depth(result))[1]).all()
     }:
@@ -99,7 +99,7 @@ def _legend(name: str, lang: Lang) -> str:
     return printable(as_text(name)(lang))
 
 
-def _lists(results: dict[str, Result]) -> list[Panel]:
+def listed_outputs(results: dict[str, Result]) -> list[Panel]:
     """The outputs that are a number for each layer or test, each with the results that have it."""
     found: dict[tuple[str, str, Scope], Panel] = {}
     for name, result in results.items():

@@ -11,13 +11,16 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-def plan_chart(design: Design) -> Chart:
-    """Rows have no y, so their piles are only spread out for the eye."""
+def piles_in_plan(design: Design) -> tuple[list[tuple[float, float]], float]:
+    """Their centres, and their diameter. Rows have no y, so their piles are only spread out for the eye."""
     plan, diameter = design.plan, float(design.inputs.get("column_diameter", design.inputs.get("diameter", 1)))
     if plan.grid:
-        piles = [(x, y) for x in plan.grid.x for y in plan.grid.y]
-    else:
-        piles = [(row.x, (n - (row.piles - 1) / 2) * 2 * diameter) for row in plan.rows for n in range(row.piles)]
+        return [(x, y) for x in plan.grid.x for y in plan.grid.y], diameter
+    return [(row.x, (n - (row.piles - 1) / 2) * 2 * diameter) for row in plan.rows for n in range(row.piles)], diameter
+
+
+def plan_chart(design: Design) -> Chart:
+    plan, (piles, diameter) = design.plan, piles_in_plan(design)
 
     def draw(figure: "Figure", lang: Lang) -> None:
         from matplotlib.patches import Circle

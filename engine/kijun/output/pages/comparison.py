@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from itertools import islice
 
 from kijun.base.notes import LABELS, SEVERITY, Note
-from kijun.base.text import Keyed, Text, as_text, exact, figure, join
+from kijun.base.text import EMPTY, Keyed, Text, as_text, exact, figure, join
 from kijun.design.design import Design
 from kijun.evaluation.one_design import Items, Result
 from kijun.evaluation.wording import GAP
@@ -38,6 +38,9 @@ from kijun.studies.selection import DRAFT_SIGN
 from kijun.vocabulary.terms import Given, Input, Question
 
 STATUS, _MOST_IN_SUMMARY = Text("Status", "状態"), 6
+# What a ratio links to, in place of a rule's name.
+RATIO_LINK = "/"
+_HOW_TO_ASK = Text(" `kijun why DESIGN A B` says why two differ.", "差の要因は `kijun why 設計 A B` で調べられます。")
 ALL_STANDARDS = Text("all", "全基準")
 DRAFT_FOOTNOTE = Paragraph(
     DRAFT_SIGN
@@ -87,26 +90,29 @@ def comparison_document(compared: Compared, charted: bool = False) -> Document:
 def comparison_blocks(compared: Compared) -> Iterator[Block]:
     yield from checks_blocks(compared.results)
     for question, every in compared.by_question():
-        results = {name: result for name, result in every.items() if result.applies}
-        yield Heading(question.label)
-        yield from [main_table(compared, question, results)] if results else ()
-        if folded := join(name for name in every if name not in results):
-            yield Paragraph(Text("Not applicable: ", "適用外: ") + folded + Text(" (see the notes).", "（理由は注記）"))
-        yield from draft_footnote(every)
-        if (baseline := compared.baseline_of(question)) and len(results) > 1:
-            main = question.columns[question.main].label
-            yield Paragraph(
-                Text(
-                    f"Ratio: {main.en} over that of {baseline}. `kijun why DESIGN A B` says why two differ.",
-                    f"比: 「{as_text(baseline).ja}」の{main.ja}に対する比。"
-                    "差の要因は `kijun why 設計 A B` で調べられます。",
-                ),
-                "info",
-            )
-        yield from _governing_cases(results)
-        yield from _meanings(results)
-        yield from further_blocks(question, results)
+        yield from (*question_blocks(compared, question, every, _HOW_TO_ASK), *question_details(question, every))
     yield from results_notes(compared.results)
+
+
+def question_blocks(
+    compared: Compared, question: Question, every: dict[str, Result], hint: Text = EMPTY
+) -> Iterator[Block]:
+    results = {name: result for name, result in every.items() if result.applies}
+    yield Heading(question.label)
+    yield from [main_table(compared, question, results)] if results else ()
+    if folded := join(name for name in every if name not in results):
+        yield Paragraph(Text("Not applicable: ", "適用外: ") + folded + Text(" (see the notes).", "（理由は注記）"))
+    yield from draft_footnote(every)
+    if (baseline := compared.baseline_of(question)) and len(results) > 1:
+        main, name = question.columns[question.main].label, as_text(baseline)
+        said = Text(f"Ratio: {main.en} over that of {name.en}.", f"比: 「{name.ja}」の{main.ja}に対する比。")
+        yield Paragraph(said + hint, "info")
+    yield from _governing_cases(results)
+
+
+def question_details(question: Question, every: dict[str, Result]) -> Iterator[Block]:
+    results = {name: result for name, result in every.items() if result.applies}
+    yield from (*_meanings(results), *further_blocks(question, results))
 
 
 def main_table(compared: Compared, question: Question, results: dict[str, Result]) -> Table:
@@ -118,14 +124,14 @@ def main_table(compared: Compared, question: Question, results: dict[str, Result
         dict[int, list[Cell]](),
     )
     # Beside a check's own ratio, one of a standard to itself would mislead.
-    has_ratio = len(results) > 1 or not has_checks
+    has_ratio, baseline = len(results) > 1 or not has_checks, compared.baseline_of(question)
     for field in fields:
         groups |= {len(rows): [field or Text("Others", "その他")]} if len(fields) > 1 else {}
         rows += [
             [
                 name_cell(name),
                 *(value_cell(name, result, rule, column.unit) for rule, column in question.columns.items()),
-                *([fixed(compared.ratio(name), 2, (name, question.main))] * has_ratio),
+                *([fixed(compared.ratio(name), 2, None if name == baseline else (name, RATIO_LINK))] * has_ratio),
                 status_cell(result.status),
                 *([verdict_cell(result.verdict) if result.verdict else None] * has_checks),
             ]

@@ -1,18 +1,17 @@
 """The sheet as a whole: summary, design conditions, calculations, sources, versions."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 from importlib import metadata
 
-from kijun.base.notes import Note
-from kijun.base.text import Keyed, Lang, Text, as_text, join
+from kijun.base.text import Keyed, Text, as_text, join
 from kijun.evaluation.one_design import Result
 from kijun.output.charts.design import ground_charts, result_charts
 from kijun.output.document import Block, Cell, Column, Document, Heading, Paragraph, Sources, Table, Terms, fixed
 from kijun.output.pages.checks import KEY, NOT_CHECKED, VERDICT, checks_table, verdict_cell
 from kijun.output.pages.comparison import draft_footnote, results_notes, status_cell
 from kijun.output.pages.explanation import cited_documents, explanation_blocks
+from kijun.output.pages.rewording import with_labels
 from kijun.output.pages.standards import DIGEST, TRANSCRIBED, VERSION
 from kijun.output.pages.values import RATIO, STANDARD, name_cell, value_cell
 from kijun.output.sheet.calculation import calculation_blocks
@@ -25,11 +24,6 @@ from kijun.studies.compare import Compared
 from kijun.studies.selection import DRAFT_SIGN
 from kijun.vocabulary.terms import Question
 
-_KEY = re.compile(r"`([^`]*)`")
-_ASIDE = re.compile(r"（`[^`]*`(?:[^（）`]*`[^`]*`)*）| \(`[^`]*`\)")
-_ADVICE = re.compile(
-    r"(ください|できます)。?$|^(Give|See|Add|Set|Use|Write|Run|Name|Choose|Correct|Check|If)\b|sets it"
-)
 _NO_CHECK = Text("any load", "荷重に対する照査")
 
 
@@ -57,27 +51,10 @@ def _for_readers(compared: Compared) -> Compared:
         name: Keyed(title + DRAFT_SIGN * name.endswith(DRAFT_SIGN), name) if titles.count(title) == 1 else name
         for name, title in zip(compared.results, titles, strict=True)
     }
-    results = {
-        names[name]: replace(result, notes=tuple(_as_fact(note, result) for note in result.notes))
-        for name, result in compared.results.items()
-    }
+    results = {names[name]: with_labels(result, advising=False) for name, result in compared.results.items()}
     designs = {result.design.ground.open_cap: result.design for result in results.values()}
     design = next(iter(designs.values())) if len(designs) == 1 else compared.design
     return Compared(design, results, compared.baseline and names[compared.baseline])
-
-
-def _as_fact(note: Note, result: Result) -> Note:
-    vocabulary = result.design.vocabulary
-    labels = {known.path: known.label for known in vocabulary.inputs.values()}
-    labels |= {word: vocabulary.label(word) for word in vocabulary.codes}
-
-    def reworded(message: str, lang: Lang) -> str:
-        first, *rest = re.split(r"(?<=。)|(?<=\.) (?=[A-Z`])", message)
-        kept = [first, *(each for each in rest if "`" not in each or not _ADVICE.search(each))]
-        plain = _ASIDE.sub("", ("" if lang == "ja" else " ").join(kept))
-        return _KEY.sub(lambda match: labels[match[1]](lang) if match[1] in labels else match[0], plain)
-
-    return replace(note, message=Text(reworded(note.message.en, "en"), reworded(note.message.ja, "ja")))
 
 
 def _edition(name: str, standard: Standard) -> Text:

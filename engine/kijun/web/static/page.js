@@ -1,33 +1,32 @@
-// The state lives here and in localStorage. A form edit is queued until the server has put it into the YAML text.
-// Users' text is only ever set with textContent or value; innerHTML takes only what the server's templates escaped.
-import { WORDS } from "/words.js";
+// The state lives here and in localStorage. An edit is queued until the server has put it into the YAML text.
+import { showCharts, showColumn, showPlan } from "/charts.js";
+import { $, make, options, rebuild } from "/dom.js";
+import { showDraftTables, showText } from "/draft.js";
+import { showFields, showSections, showStandards, showTable } from "/form.js";
+import { say } from "/words.js";
+import { onlyXml } from "/zip.js";
 
 const STORE = "kijun-1";
 const LARGEST_FILE = 4 * 2 ** 20;
-const CHART_DELAY = 350;
-const $ = (selector) => document.querySelector(selector);
+const isText = (name) => /\.(ya?ml|json)$/i.test(name);
 
 const start = await (await fetch("/api/start")).json();
 const { design, files } = start.examples[0];
-const state = { lang: start.lang, design, files, draft: "", edits: [], before: null, ...stored() };
+const state = { lang: start.lang, design, files, draft: "", edits: [], standards: null, columns: [], before: null, ...stored() };
 let syncing = null;
 let revision = 0;
-let chartTimer;
+let shown = { charts: [], holes: [], title: "" };
 
 function stored() {
+  // The first release queued a key of the pile under a kind of its own.
+  const current = (edit) => (edit.kind === "pile" ? { kind: "set", path: ["pile", edit.name], value: edit.value } : edit);
   try {
-    return JSON.parse(localStorage.getItem(STORE));
+    const found = JSON.parse(localStorage.getItem(STORE));
+    for (const each of [found, found?.before]) if (each) each.edits = each.edits.map(current);
+    return found;
   } catch {
     return null;
   }
-}
-
-const say = (key) => WORDS[key][state.lang === "ja" ? 1 : 0];
-
-function make(tag, properties = {}, ...children) {
-  const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
-  return element;
 }
 
 function notify(text) {
@@ -58,172 +57,157 @@ function changed() {
   revision += 1;
   notify("");
   save();
-  clearTimeout(chartTimer);
-  $("#outputs").classList.add("busy");
-  $("#charts").classList.add("stale");
+  $("#outputs").ariaBusy = true;
   syncing ??= sync().finally(() => (syncing = null));
   return syncing;
 }
 
 async function sync() {
   try {
-    let asked, answer;
-    do {
+    let asked;
+    while (asked !== revision) {
       asked = revision;
-      answer = await ask("evaluate");
-    } while (asked !== revision);
-    Object.assign(state, { design: answer.design, draft: answer.draft, edits: [] });
-    state.files = Object.fromEntries(Object.entries(state.files).filter(([name]) => !/\.(ya?ml|json)$/i.test(name)));
-    save();
-    show(answer);
-    chartTimer = setTimeout(drawCharts, CHART_DELAY);
+      const answer = await ask("evaluate");
+      if (asked !== revision) continue;
+      Object.assign(state, { design: answer.design, draft: answer.draft, edits: [] });
+      state.files = Object.fromEntries(Object.entries(state.files).filter(([name]) => !isText(name)));
+      save();
+      const drawn = answer.results && ask("charts");
+      show(answer);
+      if (drawn) showCharts((shown.charts = (await drawn).charts));
+    }
   } catch (failure) {
     notify(failure.message);
-    $("#results").replaceChildren();
-    $("#charts").replaceChildren();
+    outdate(true);
   }
+  $("#outputs").ariaBusy = false;
 }
 
-async function drawCharts() {
-  const asked = revision;
-  const answer = await ask("charts").catch(() => null);
-  if (!answer || asked !== revision) return;
-  $("#charts").innerHTML = answer.html;
-  $("#charts").classList.remove("stale");
+// The last good result stays, greyed, and nothing can be drawn from it.
+function outdate(isOutdated) {
+  $("#outputs").classList.toggle("outdated", isOutdated);
+  $("#outdated").hidden = !isOutdated;
+  for (const id of ["#size", "#save-sheet", "#save-workbook"]) $(id).disabled = isOutdated;
 }
 
 function queue(edit) {
-  const same = (other) => other.kind === edit.kind && other.name === edit.name && String(other.at) === String(edit.at);
-  state.edits = [...state.edits.filter((other) => !same(other)), edit];
+  const target = ({ kind, name, path, at }) => JSON.stringify([kind, name, path, at]);
+  const isTyping = ["set", "each", "cell", "fill"].includes(edit.kind) && !/[\t\n]/.test(edit.value);
+  const last = state.edits.at(-1);
+  if (!isTyping) keepForUndo();
+  state.edits = [...state.edits.slice(0, isTyping && last && target(last) === target(edit) && !/[\t\n]/.test(last.value) ? -1 : undefined), edit];
   changed();
 }
 
-// An example, a dropped file or a new draft replaces work, so what was there is kept for one undo.
+// What replaces or reshapes work keeps what was there, for one undo.
 function keepForUndo() {
-  state.before = { design: state.design, draft: state.draft, files: state.files, edits: state.edits };
+  const { design, draft, files, edits, standards } = state;
+  state.before = { design, draft, files, edits, standards };
 }
 
 function show(answer) {
-  $("#results").innerHTML = answer.results;
+  outdate(!answer.results);
+  if (answer.results) {
+    $("#results").innerHTML = answer.results;
+    $("#details").innerHTML = answer.details;
+    if (answer.errors.draft) $("#results").prepend(make("p", { className: "not_applicable" }, say("draftLeftOut")));
+    $("#results").append(make("p", { className: "info" }, say("clickHint")));
+    for (const number of document.querySelectorAll("#outputs .derived")) Object.assign(number, { tabIndex: 0, role: "button" });
+  }
+  if (answer.form) showForm(answer.form);
+  for (const part of ["design", "draft"]) showText(part, state[part], answer.errors[part] ?? []);
+  const told = [...(answer.errors.edit ?? []).map((problem) => problem.text), ...answer.told];
+  if (told.length) notify(told.join("\n"));
   $("#changes").innerHTML = answer.changes;
-  for (const number of document.querySelectorAll("#results .derived")) Object.assign(number, { tabIndex: 0, role: "button" });
-  if (!answer.results) $("#charts").replaceChildren();
-  if (answer.results && answer.errors.draft) $("#results").prepend(make("p", { className: "not_applicable" }, say("draftLeftOut")));
-  $("#hint").textContent = say(answer.results ? "clickHint" : "noResults");
-  for (const field of $("#pile").elements) if (field !== document.activeElement) field.value = answer.pile[field.name] ?? "";
-  for (const part of ["design", "draft"]) showText(part, answer.errors[part] ?? []);
-  if (answer.errors.edit) notify(answer.errors.edit.map((problem) => problem.text).join("\n"));
-  showTables(answer.tables);
+  showDraftTables(answer.tables, queue);
   for (const id of ["#discard", "#draft-details", "#save-draft"]) $(id).hidden = !state.draft;
   $("#undo").hidden = !state.before;
-  $("#outputs").classList.remove("busy");
 }
 
-function showText(part, problems) {
-  const area = $(`#${part}`);
-  if (area.value !== state[part]) area.value = state[part];
-  const own = problems.filter((problem) => problem.file === `${part}.yaml`).map((problem) => problem.line);
-  const gutter = area.previousElementSibling;
-  const lines = state[part].split("\n");
-  if (gutter.dataset.shape !== String([lines.length, own])) {
-    gutter.dataset.shape = String([lines.length, own]);
-    gutter.replaceChildren(...lines.map((_, i) => make("div", { className: own.includes(i + 1) ? "fault" : "" }, i + 1)));
-    gutter.scrollTop = area.scrollTop;
-  }
-  const boxes = problems.map((problem) => make("pre", { onclick: () => own.includes(problem.line) && goToLine(area, problem.line) }, brief(problem)));
-  $(`#${part}-errors`).replaceChildren(...boxes);
+function showForm(form) {
+  Object.assign(shown, { title: form.title.value, holes: [form.hole, ...form.borings.map(({ hole }) => hole)] });
+  showFields($("#title"), [form.title], queue);
+  showStandards(form.standards, (standards) => ((state.standards = standards), changed()));
+  $("#by-default").hidden = !state.standards;
+  showSections(form.sections, queue);
+  for (const name of ["layers", "cases", "rows", "bars"]) showTable(name, form.tables.find((table) => table.name === name), queue);
+  $("#boring-name").textContent = form.boring;
+  $("#boring-choice").hidden = form.borings.length < 2;
+  rebuild($("#boring"), form.borings, () => options(form.borings.map(({ file, label }) => [file, label])));
+  $("#boring").value = form.file;
+  rebuild($("#add-column"), [state.lang, form.columns], () => options([["", say("addColumn")], ...form.columns]));
+  showColumn(form.column);
+  showPlan(form.plan);
 }
 
-const brief = ({ file, line, cause, remedy }) => `${[file, line, ` ${cause}`].filter(Boolean).join(":")}\n${remedy}`;
-
-function goToLine(area, line) {
-  const lines = area.value.split("\n");
-  const offset = lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);
-  area.closest("details").open = true;
-  area.focus();
-  area.setSelectionRange(offset, offset + lines[line - 1].length);
-  area.scrollTop = (line - 5) * parseFloat(getComputedStyle(area).lineHeight);
-}
-
-// The inputs are rebuilt only when the tables change shape, so that typing keeps its focus.
-function showTables(tables) {
-  const shape = JSON.stringify([state.lang, tables.map((t) => [t.name, t.heads, t.rows.map((row) => row.map((cell) => cell.key && cell.text))])]);
-  if ($("#tables").dataset.shape !== shape) {
-    $("#tables").dataset.shape = shape;
-    $("#tables").replaceChildren(...tables.map(tableOf));
-  }
-  const cells = tables.flatMap((table) => table.rows.flat().filter((cell) => !cell.key));
-  document.querySelectorAll("#tables input").forEach((input, index) => {
-    if (input !== document.activeElement && input.value !== cells[index].text) input.value = cells[index].text;
-    input.classList.toggle("edited", cells[index].edited);
-  });
-}
-
-function tableOf({ name, label, heads, rows }) {
-  const cellOf = (row, r) => (cell, c) => {
-    if (cell.key) return make("td", {}, cell.text);
-    const ariaLabel = [name, ...row.filter((each) => each.key).map((each) => each.text), heads[c]].join(" / ");
-    return make("td", {}, make("input", { ariaLabel, oninput: ({ target }) => queue({ kind: "cell", name, at: [r, c], value: target.value }) }));
-  };
-  const head = make("tr", {}, ...heads.map((text) => make("th", {}, text)));
-  const body = rows.map((row, r) => make("tr", {}, ...row.map(cellOf(row, r))));
-  return make("details", { open: true }, make("summary", {}, `${name} ${label}`), make("table", {}, head, ...body));
-}
+// The titles that the page itself gave, which a new log's name may replace.
+const givenTitles = () => [...start.examples.map(({ title }) => title), ...shown.holes].join("\n");
 
 function layOut() {
-  const options = (first, items) => [make("option", { value: "" }, first), ...items.map(([value, text]) => make("option", { value }, text))];
   document.documentElement.lang = state.lang;
   for (const element of document.querySelectorAll("[data-say]")) element.textContent = say(element.dataset.say);
   for (const element of document.querySelectorAll("[data-label]")) element.ariaLabel = say(element.dataset.label);
-  $("#example").replaceChildren(...options(say("example"), start.examples.map((example, index) => [index, example.title])));
-  $("#baseline").replaceChildren(...options(say("startDraft"), start.standards.map(({ id, title }) => [id, `${id}: ${title[state.lang]}`])));
-  const method = make("select", { name: "method" }, ...options("", start.methods.map(({ id, title }) => [id, title[state.lang]])));
-  const fields = start.fields.map(({ id, title, unit }) => make("label", {}, title[state.lang], make("input", { name: id, placeholder: unit })));
-  $("#pile").replaceChildren(make("label", {}, say("method"), method), ...fields);
+  $("#example").replaceChildren(...options([["", say("example")], ...start.examples.map((example, index) => [index, example.title])]));
+  $("#baseline").replaceChildren(...options([["", say("startDraft")], ...start.standards.map(({ id, title }) => [id, title[state.lang]])]));
 }
 
 async function takeIn(list) {
-  const large = [...list].find((file) => file.size > LARGEST_FILE);
-  if (large) return notify(`${large.name} ${say("tooLarge")}`);
+  const dropped = [...list];
+  const taken = await Promise.all(dropped.map((file) => (/\.zip$/i.test(file.name) ? onlyXml(file).catch(() => null) : file)));
+  const unfit = taken.findIndex((file) => !file || file.size > LARGEST_FILE);
+  if (unfit >= 0) return notify(`${dropped[unfit].name} ${say(taken[unfit] ? "tooLarge" : "badZip")}`);
   const encoded = (file) =>
     new Promise((resolve) => {
       const reader = new FileReader();
       reader.onload = () => resolve([file.name, reader.result.split(",").pop()]);
       reader.readAsDataURL(file);
     });
-  const added = await Promise.all([...list].map(encoded));
+  const added = await Promise.all(taken.map(encoded));
   keepForUndo();
   const needed = Object.entries(state.files).filter(([name]) => state.design.includes(name));
   state.files = Object.fromEntries([...needed, ...added]);
   // Designs go first, so that a log that one names is not taken for a new ground.
-  const isText = (name) => /\.(ya?ml|json)$/i.test(name);
   const names = added.map(([name]) => name).sort((a, b) => isText(b) - isText(a));
-  state.edits = [...state.edits, ...names.map((name) => ({ kind: "open", name }))];
+  state.edits = [...state.edits, ...names.map((name) => ({ kind: "open", name, value: givenTitles() }))];
   changed();
 }
 
-function download(name, text, type) {
-  const link = make("a", { download: name, href: URL.createObjectURL(new Blob([text], { type })) });
+function download(name, content, type) {
+  const link = make("a", { download: name, href: URL.createObjectURL(new Blob([content], { type })) });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }
 
+const fileName = (suffix) => `${shown.title.replace(/[\\/:*?"<>|]/g, "_") || "kijun"}.${suffix}`;
+
+function openDialog(html, isSizing = false) {
+  $("#derivation > div").innerHTML = html;
+  $("#sizing").hidden = !isSizing;
+  if (!$("#derivation").open) $("#derivation").showModal();
+}
+
 async function derive(event) {
   const { standard, name } = event.target.closest(".derived")?.dataset ?? {};
-  if (!standard || (event.type === "keydown" && event.key !== "Enter")) return;
+  if (!standard || (event.type === "keydown" && !["Enter", " "].includes(event.key)) || !$("#outdated").hidden) return;
   event.preventDefault();
-  $("#derivation > div").innerHTML = (await ask("explain", { standard, value: name })).html;
-  $("#derivation").showModal();
+  openDialog((await ask(name === start.ratio ? "why" : "explain", { standard, value: name })).html);
   goToStep(name);
 }
 
 function goToStep(name) {
   const steps = [...document.querySelectorAll("#derivation .step")].filter((step) => step.dataset.step === name);
-  const rows = [...document.querySelectorAll("#derivation tr")].filter((row) => row.cells[0].textContent.split("[")[0] === name);
+  const rows = [...document.querySelectorAll("#derivation tr")].filter((row) => row.dataset.key?.split("[")[0] === name);
   const found = steps.length ? steps.slice(-1) : rows;
   for (const element of document.querySelectorAll("#derivation .sought")) element.classList.remove("sought");
   for (const element of found) element.classList.add("sought");
   found[0]?.scrollIntoView({ block: "center" });
+}
+
+async function findShortest() {
+  await syncing;
+  const { html, tip } = await ask("size", { value: $("#load").value });
+  Object.assign($("#take-tip"), { hidden: tip === null, value: tip, textContent: say("takeTip").replace("{}", tip) });
+  openDialog(html, true);
 }
 
 function on(selector, type, handler) {
@@ -245,26 +229,34 @@ function onChoice(selector, handler) {
   });
 }
 
-on("#pile", "input", ({ target }) => queue({ kind: "pile", name: target.name, value: target.value }));
-on("#pile", "submit", (event) => event.preventDefault());
 for (const part of ["design", "draft"]) {
   on(`#${part}`, "input", ({ target }) => ((state[part] = target.value), changed()));
   on(`#${part}`, "scroll", ({ target }) => (target.previousElementSibling.scrollTop = target.scrollTop));
   on(`#save-${part}`, "click", async () => (await syncing, download(`${part}.yaml`, state[part], "text/yaml")));
 }
-onChoice("#example", (index) => Object.assign(state, { design: start.examples[index].design, files: start.examples[index].files }));
+onChoice("#example", (n) => Object.assign(state, { design: start.examples[n].design, files: start.examples[n].files, edits: [], standards: null }));
 onChoice("#baseline", (name) => (state.edits = [...state.edits, { kind: "fork", name }]));
+on("#add-column", "change", ({ target }) => ((state.columns = [...state.columns, target.value]), changed()));
+on("#boring", "change", ({ target }) => queue({ kind: "boring", name: target.value, value: givenTitles() }));
+on("#by-default", "click", () => ((state.standards = null), $("#choice summary").focus(), changed()));
 on("#discard", "click", () => (keepForUndo(), (state.draft = ""), changed()));
 on("#undo", "click", () => (Object.assign(state, state.before, { before: null }), changed()));
 on("#open", "click", () => $("#file").click());
 on("#file", "change", async ({ target }) => (await takeIn(target.files), (target.value = "")));
 on("html", "dragover", (event) => event.preventDefault());
 on("html", "drop", (event) => event.dataTransfer.files.length && (event.preventDefault(), takeIn(event.dataTransfer.files)));
-on("#save-report", "click", async () => download("report.html", (await ask("report")).html, "text/html"));
+on("#save-sheet", "click", async () => (await syncing, download(fileName("html"), (await ask("report")).html, "text/html")));
+on("#save-workbook", "click", async () => {
+  await syncing;
+  download(fileName("xlsx"), Uint8Array.from(atob((await ask("workbook")).content), (each) => each.charCodeAt(0)));
+});
+on("#size", "click", findShortest);
+on("#sizing", "submit", (event) => (event.preventDefault(), findShortest()));
+on("#take-tip", "click", ({ target }) => ($("#derivation").close(), queue({ kind: "set", path: ["pile", "tip_depth"], unit: "m", value: target.value })));
 on("#lang", "click", () => ((state.lang = state.lang === "ja" ? "en" : "ja"), layOut(), changed()));
-on("#results", "click", derive);
-on("#results", "keydown", derive);
+for (const type of ["click", "keydown"]) on("#outputs", type, derive);
 on("#derivation", "click", ({ target }) => target.closest("[data-name]") && goToStep(target.closest("[data-name]").dataset.name));
+addEventListener("resize", () => showCharts(shown.charts));
 
 layOut();
 changed();
