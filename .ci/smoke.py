@@ -25,6 +25,8 @@ boring borings/BED0002.XML -o log.xlsx
 compare foundation.yaml --format json
 compare building.yaml -o compare.xlsx
 compare pier.yaml --set friction[inner_excavation,sand].cap=0.03MPa -o compare.csv
+init --example liquefied-pier
+why pier.yaml road-current rail-current -o why.html
 explain foundation.yaml
 report foundation.yaml -o report.html --lang ja
 report from-boring.yaml -o report.xlsx
@@ -40,6 +42,9 @@ check
 check fork.yaml pier.yaml
 diff road-current fork.yaml --design pier.yaml -o diff.html
 audit kh-new -o audit.xlsx
+audit road-current --design pier.yaml
+release fork.yaml --to ours --version 1.0.0 --id own --effective 2027-04-01
+history own@2028-01-01 --path ours
 schema -o schemas
 loadtest synthetic/vertical.csv -o vertical.html
 loadtest synthetic/lateral.csv --plot lateral.png

@@ -241,8 +241,9 @@ def test_layers_are_split_merged_and_pasted(page):
     page.get_by_role("button", name="Layer 2 Merge").click()
     expect(page.locator("#notice")).to_contain_text("differed in N")
     assert saved(page)["ground"]["layers"][1] == {"bottom": "15 m", "soil": "clay", "qu": "60 kPa"}
-    paste(page, "Layer 1 Bottom", "下端深度 (m)\t土質\tN値\r\n10\tシルト\t4\r\n30\t砂礫\t50\r\n")
+    paste(page, "Layer 1 Bottom", "下端深度\t土質\tN値\r\n10\tシルト\t4\r\n30\t砂礫\t50\r\n")
     expect(page.locator("#layers tr")).to_have_count(3)
+    expect(page.locator("#outdated")).to_be_hidden()
     paste(page, "Layer 1 N", "6\t80\r\n45\t\r\n")
     assert [(each["N"], each.get("qu")) for each in saved(page)["ground"]["layers"]] == [(6, "80 kPa"), (45, None)]
 
@@ -282,3 +283,28 @@ def test_what_the_first_release_kept_in_the_browser_still_opens(page):
     page.evaluate("kept => localStorage.setItem('kijun-1', JSON.stringify(kept))", kept | {"before": None})
     page.reload()
     expect(page.get_by_label(TIP)).to_have_value("25")
+
+
+def test_a_half_with_no_test_keeps_its_N_and_undo_goes_step_by_step(page):
+    ground = "{layers: [{bottom: 4 m, soil: clay}, {bottom: 30 m, soil: sand}], "
+    ground += "spt: [{depth: 1 m, N: 7}, {depth: 9 m, N: 40}]}"
+    page.evaluate(
+        DROP, ["d.yaml", list(f"pile: {{method: vibro, diameter: 1 m, tip_depth: 20 m}}\nground: {ground}".encode())]
+    )
+    expect(page.locator("#layers tr")).to_have_count(3)
+    page.get_by_role("button", name="Layer 1 Split").click()
+    expect(page.get_by_label("Layer 2 N", exact=True)).to_have_value("7")
+    page.get_by_label(TIP).fill("22")
+    page.get_by_role("button", name="Layer 2 Merge").click()
+    expect(page.locator("#notice")).to_contain_text("It is now all sand")
+    for rows, tip in ((4, "22"), (4, "20"), (3, "20")):
+        page.get_by_role("button", name="Undo").click()
+        idle(page)
+        expect(page.locator("#layers tr")).to_have_count(rows)
+        expect(page.get_by_label(TIP)).to_have_value(tip)
+
+
+def test_positions_typed_in_mm_are_doubted(page):
+    page.select_option("#example", label="Pier P3")
+    page.get_by_label("Piles at x").fill("-2,500, 0, 2,500")
+    expect(page.locator("#foundation")).to_contain_text("Usually -100 to 100 m")

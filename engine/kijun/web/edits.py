@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from pathlib import PurePath
 from typing import Literal
 
 from pydantic import BaseModel
@@ -9,18 +10,20 @@ from pydantic import Field as Bounded
 
 from kijun.base import bounds
 from kijun.base.errors import KijunError, error
-from kijun.base.text import Lang, Text, exact
+from kijun.base.notes import TOLERANCE
+from kijun.base.text import Lang, Text, exact, figure
 from kijun.base.typed import normalise
 from kijun.base.units import parse_quantity
 from kijun.design.as_logged import layer_rows
 from kijun.design.delivery import beside, logs_in, read_log, tests_of
+from kijun.design.ground import Layer
 from kijun.design.layers import layer_table
 from kijun.reading.folder import Uploads
 from kijun.reading.table import NoTable, read_table
 from kijun.reading.tree import Tree
 from kijun.vocabulary.terms import LOADS, Vocabulary
 from kijun.web.editing import parsed, set_value
-from kijun.web.fields import Path, as_written, at
+from kijun.web.fields import Field, Path, as_written, at
 from kijun.web.form import LISTS, ONLY_CASE
 from kijun.web.layers import LAYERS, OVERRIDES, Layers
 
@@ -92,7 +95,7 @@ class DesignEditor:
         ground = read_log(self.uploads, log, None, self.vocabulary)
         if tests := tests_of(self.uploads, log, ground, {})[0]:
             self.put(["ground", "laboratory"], tests[0])
-        self.retitle(ground.hole or log.file.rpartition("/")[2], edit.value)
+        self.retitle(ground.hole or PurePath(log.file).stem, edit.value)
 
     def retitle(self, name: str, given: str) -> None:
         """`given` has the titles, one to a line, that the page itself gave, and which would now mislead."""
@@ -151,7 +154,12 @@ class DesignEditor:
         """A table that brings its own headers takes the place of the layers."""
         with suppress(NoTable):
             table = read_table(text.encode(), "pasted.tsv", layer_table(self.vocabulary))
-            self.put(["ground"], {"layers": [row.plain() for row in layer_rows(table.rows)]})
+            # Under a header with no unit, a number is in the unit that the page's column shows.
+            units = {known.last_key: Field.of(known, self.vocabulary).unit for known in self.vocabulary.per("layer")}
+            units |= dict.fromkeys(("top", "bottom", "thickness"), "m")
+            rows = (row.plain().items() for row in layer_rows(table.rows))
+            listed = [{key: cell and as_written(str(cell), units.get(key, "")) for key, cell in row} for row in rows]
+            self.put(["ground"], {"layers": listed})
             self.told += [note.message for note in table.notes]
             return True
         return False
@@ -188,9 +196,9 @@ class DesignEditor:
         """In the middle. Both halves keep its values."""
         rows, n = self._row(edit, 0)
         top, bottom = (_bottom(rows[k]) if k >= 0 else 0.0 for k in (n - 1, n))
-        if (ground := Layers(self.tree, self.uploads, self.vocabulary).ground) and len(ground.layers) == len(rows):
+        own = self._layer(n)
+        if own:
             # A laboratory's sample would speak for only the half that holds it.
-            own = ground.layers[n]
             tested = (k for k in self.vocabulary.per("layer") if k.key != "N" and k.last_key not in rows[n])
             rows[n] |= {
                 known.last_key: f"{exact(value / float(known.unit.factor))} {known.unit.text}".strip()
@@ -199,6 +207,26 @@ class DesignEditor:
             }
         upper = rows[n] | {"bottom": f"{exact(round((top + bottom) / 2, 2))} m"}
         self.put(LAYERS, [*rows[:n], upper, *rows[n:]])
+        if own and own.N is not None:
+            self._keep_N(own.N, n, n + 1)
+
+    def _layer(self, n: int) -> Layer | None:
+        ground = Layers(self.tree, self.uploads, self.vocabulary).ground
+        return ground.layers[n] if ground and n < len(ground.layers) else None
+
+    def _keep_N(self, N: float, *halves: int) -> None:
+        """A half with tests takes their mean. One with none keeps the N of the whole."""
+        for n in halves:
+            if (half := self._layer(n)) and half.N is None:
+                self.put([*LAYERS, n, "N"], exact(N))
+            elif half and half.N is not None and abs(half.N - N) > TOLERANCE:
+                was, now = figure(N, 4), figure(half.N, 4)
+                self.told.append(
+                    Text(
+                        f"Layer {n + 1} now has the mean of its own tests: N = {now}, where the whole had {was}.",
+                        f"第{n + 1}層の N 値は、その範囲の試験の平均 {now} になりました（分割前は {was}）。",
+                    )
+                )
 
     def merge(self, edit: Edit) -> None:
         """With the layer below. It is called as the thicker is, and a number on which the two differ is left blank."""
@@ -206,6 +234,13 @@ class DesignEditor:
         top, middle, bottom = (_bottom(rows[k]) if k >= 0 else 0.0 for k in (n - 1, n, n + 1))
         thicker = rows[n] if middle - top >= bottom - middle else rows[n + 1]
         kept = {k: v for k, v in thicker.items() if k in ("soil", "name") or rows[n].get(k) == rows[n + 1].get(k)}
+        if rows[n].get("soil") != rows[n + 1].get("soil"):
+            soil = self.vocabulary.label(str(kept.get("soil")))
+            said = Text(
+                f"The soils differed. It is now all {soil.en}.",
+                f"土質が異なる層を結合しました。全体を{soil.ja}としています。",
+            )
+            self.told.append(said)
         if lost := ", ".join(sorted({*rows[n], *rows[n + 1]} - {*kept, "bottom", "name"})):
             self.told.append(
                 Text(

@@ -9,7 +9,6 @@ from kijun.base.errors import KijunError, Problem
 from kijun.base.text import Lang, Text, as_text, exact
 from kijun.base.typed import normalise
 from kijun.base.units import LATEST_FORMAT, parse_quantity, parse_unit
-from kijun.design.plausible import is_unusual
 from kijun.output.sheet.conditions import shown_unit
 from kijun.reading.tree import Tree
 from kijun.standard.naming import titled
@@ -38,6 +37,7 @@ class Field:
     choices: Mapping[str, Text] = field(default_factory=dict)
     known: Input | None = None
     is_list: bool = False
+    usual: tuple[float, float] | None = None
 
     @classmethod
     def of(cls, known: Input, vocabulary: Vocabulary, short: bool = False) -> "Field":
@@ -88,11 +88,12 @@ class Field:
 
     def doubt(self, tree: Tree | None) -> Text | None:
         """For a number that can be read, but is far from what such numbers are."""
-        number = self._number(str(tree.value)) if tree and isinstance(tree.value, str) else None
-        if number is None or not self.known or not self.known.usual or not is_unusual(self.known, number):
+        numbers = (self._number(str(each.value)) for each in (tree.items or [tree] if tree else ()))
+        usual = self.known.usual if self.known else self.usual
+        if usual is None or all(not each or usual[0] <= each <= usual[1] for each in numbers):
             return None
         factor, unit = float((parsed := parse_unit(self.unit, LATEST_FORMAT)).factor), unit_text(parsed)
-        low, high = (exact(each / factor) for each in self.known.usual)
+        low, high = (exact(each / factor) for each in usual)
         return Text(
             f"Usually {low} to {high} {unit}. Check it.", f"通常は {low}～{high} {unit} です。確認してください。"
         )

@@ -23,12 +23,20 @@ _SECTIONS = {
     "liquefaction": Text("Liquefaction", "液状化の判定条件"),
     "approval": Text("Numbers of the certificate", "認定値"),
 }
+# Beyond this a pile's position was probably typed in mm.
+_REACH = (-100.0, 100.0)
 _OTHER = Text("Further inputs", "その他の入力")
 _GRID = [
-    Field(axis, Text(f"Piles at {axis} (as -1.5, 1.5)", f"杭の {axis} 座標（例: -1.5, 1.5）"), "m", is_list=True)
+    Field(
+        axis,
+        Text(f"Piles at {axis} (as -1.5, 1.5)", f"杭の {axis} 座標（例: -1.5, 1.5）"),
+        "m",
+        is_list=True,
+        usual=_REACH,
+    )
     for axis in "xy"
 ]
-_ROWS = [Field("x", as_text("x"), "m"), Field("piles", Text("Piles", "本数"))]
+_ROWS = [Field("x", as_text("x"), "m", usual=_REACH), Field("piles", Text("Piles", "本数"))]
 _BARS = [
     Field("count", Text("Bars", "鉄筋の本数")),
     Field("area", Text("Area of one", "1 本の断面積"), "mm2"),

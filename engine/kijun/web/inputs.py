@@ -36,7 +36,7 @@ def _borings(name: str, content: bytes) -> list[Json]:
         with suppress(KijunError):
             ground = read_boring(*uploads.read(log.file, bounds.XML_BYTES), None)
             hole, about = ground.hole, f"{exact(ground.bottom)} m, {about}"
-        found.append({"file": log.file, "hole": hole, "label": f"{hole} ({about})".strip()})
+        found.append({"file": log.file, "label": f"{hole} ({about})".strip()})
     return found
 
 
@@ -65,7 +65,7 @@ def inputs_of(workspace: Workspace, design: Design | None, problems: Sequence[Pr
         "tables": [table, *form.lists(needs, cells)],
         "columns": [[known.last_key, Field.of(known, vocabulary).label(lang)] for known in hidden],
         "boring": join([PurePath(ground.name).name or table_file, provenance(ground)])(lang) if ground else "",
-        "hole": ground.hole if ground else "",
+        "names": [ground.hole, PurePath(ground.name or table_file).stem] if ground else [],
         "file": file,
         "borings": borings,
         "column": column(ground, vocabulary, lang) | _pile(design) if ground else None,

@@ -19,6 +19,7 @@ from kijun.output.pages.comparison import (
     results_notes,
 )
 from kijun.output.pages.explanation import cited_documents, explanation_blocks
+from kijun.output.pages.ground import BOTTOM
 from kijun.output.pages.keys import spaced
 from kijun.output.pages.rewording import with_labels
 from kijun.output.pages.size import size_document
@@ -108,6 +109,7 @@ def _problem(problem: Problem, is_marked: bool, workspace: Workspace) -> Json:
             for known in workspace.vocabulary.inputs.values()
             for key in (known.last_key, known.path)
         }
+        labels["bottom"] = BOTTOM(lang)
         text = re.sub(
             r"`([\w.]+)`|^[\w.]+(?=:)|\b[a-z]+_\w+",
             lambda key: labels.get(key[1] or key[0], key[0]),

@@ -7,15 +7,18 @@ import { say } from "/words.js";
 import { onlyXml } from "/zip.js";
 
 const STORE = "kijun-1";
+const MOST_STEPS = 50;
 const LARGEST_FILE = 4 * 2 ** 20;
 const isText = (name) => /\.(ya?ml|json)$/i.test(name);
 
 const start = await (await fetch("/api/start")).json();
 const { design, files } = start.examples[0];
 const state = { lang: start.lang, design, files, draft: "", edits: [], standards: null, columns: [], before: null, ...stored() };
+const steps = state.before ? [state.before] : [];
+let typingIn = null;
 let syncing = null;
 let revision = 0;
-let shown = { charts: [], holes: [], title: "" };
+let shown = { charts: [], names: [], title: "" };
 
 function stored() {
   // The first release queued a key of the pile under a kind of its own.
@@ -94,15 +97,23 @@ function queue(edit) {
   const target = ({ kind, name, path, at }) => JSON.stringify([kind, name, path, at]);
   const isTyping = ["set", "each", "cell", "fill"].includes(edit.kind) && !/[\t\n]/.test(edit.value);
   const last = state.edits.at(-1);
-  if (!isTyping) keepForUndo();
+  keepForUndo(isTyping && target(edit));
   state.edits = [...state.edits.slice(0, isTyping && last && target(last) === target(edit) && !/[\t\n]/.test(last.value) ? -1 : undefined), edit];
   changed();
 }
 
-// What replaces or reshapes work keeps what was there, for one undo.
-function keepForUndo() {
+// Typing in one place is one step. Only the last step outlives a reload.
+function keepForUndo(place = null) {
   const { design, draft, files, edits, standards } = state;
-  state.before = { design, draft, files, edits, standards };
+  if (!place || place !== typingIn) steps.push((state.before = { design, draft, files, edits, standards }));
+  steps.splice(0, steps.length - MOST_STEPS);
+  typingIn = place;
+}
+
+function undo() {
+  Object.assign(state, steps.pop(), { before: steps.at(-1) ?? null });
+  typingIn = null;
+  changed();
 }
 
 function show(answer) {
@@ -125,9 +136,9 @@ function show(answer) {
 }
 
 function showForm(form) {
-  Object.assign(shown, { title: form.title.value, holes: [form.hole, ...form.borings.map(({ hole }) => hole)] });
+  Object.assign(shown, { title: form.title.value, names: form.names });
   showFields($("#title"), [form.title], queue);
-  showStandards(form.standards, (standards) => ((state.standards = standards), changed()));
+  showStandards(form.standards, (standards) => (keepForUndo(), (state.standards = standards), changed()));
   $("#by-default").hidden = !state.standards;
   showSections(form.sections, queue);
   for (const name of ["layers", "cases", "rows", "bars"]) showTable(name, form.tables.find((table) => table.name === name), queue);
@@ -141,7 +152,7 @@ function showForm(form) {
 }
 
 // The titles that the page itself gave, which a new log's name may replace.
-const givenTitles = () => [...start.examples.map(({ title }) => title), ...shown.holes].join("\n");
+const givenTitles = () => [...start.examples.map(({ title }) => title), ...shown.names].join("\n");
 
 function layOut() {
   document.documentElement.lang = state.lang;
@@ -195,9 +206,9 @@ async function derive(event) {
 }
 
 function goToStep(name) {
-  const steps = [...document.querySelectorAll("#derivation .step")].filter((step) => step.dataset.step === name);
+  const lines = [...document.querySelectorAll("#derivation .step")].filter((step) => step.dataset.step === name);
   const rows = [...document.querySelectorAll("#derivation tr")].filter((row) => row.dataset.key?.split("[")[0] === name);
-  const found = steps.length ? steps.slice(-1) : rows;
+  const found = lines.length ? lines.slice(-1) : rows;
   for (const element of document.querySelectorAll("#derivation .sought")) element.classList.remove("sought");
   for (const element of found) element.classList.add("sought");
   found[0]?.scrollIntoView({ block: "center" });
@@ -230,17 +241,21 @@ function onChoice(selector, handler) {
 }
 
 for (const part of ["design", "draft"]) {
-  on(`#${part}`, "input", ({ target }) => ((state[part] = target.value), changed()));
+  on(`#${part}`, "input", ({ target }) => (keepForUndo(part), (state[part] = target.value), changed()));
   on(`#${part}`, "scroll", ({ target }) => (target.previousElementSibling.scrollTop = target.scrollTop));
   on(`#save-${part}`, "click", async () => (await syncing, download(`${part}.yaml`, state[part], "text/yaml")));
 }
+on("#save-design", "click", () => {
+  const needed = Object.keys(state.files).filter((name) => new RegExp(`(boring|laboratory|layers|spt): .*${name.replace(/[^\p{L}\p{N}]/gu, ".")}`, "u").test(state.design));
+  if (needed.length) notify(say("needsFiles").replace("{}", needed.join(", ")));
+});
 onChoice("#example", (n) => Object.assign(state, { design: start.examples[n].design, files: start.examples[n].files, edits: [], standards: null }));
 onChoice("#baseline", (name) => (state.edits = [...state.edits, { kind: "fork", name }]));
 on("#add-column", "change", ({ target }) => ((state.columns = [...state.columns, target.value]), changed()));
 on("#boring", "change", ({ target }) => queue({ kind: "boring", name: target.value, value: givenTitles() }));
 on("#by-default", "click", () => ((state.standards = null), $("#choice summary").focus(), changed()));
 on("#discard", "click", () => (keepForUndo(), (state.draft = ""), changed()));
-on("#undo", "click", () => (Object.assign(state, state.before, { before: null }), changed()));
+on("#undo", "click", undo);
 on("#open", "click", () => $("#file").click());
 on("#file", "change", async ({ target }) => (await takeIn(target.files), (target.value = "")));
 on("html", "dragover", (event) => event.preventDefault());

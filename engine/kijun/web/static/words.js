@@ -62,6 +62,10 @@ const WORDS = {
     "The browser has no room to keep this. Download your design and draft before you reload.",
     "ブラウザーに保存できません。再読み込みの前に設計と試案を保存してください。",
   ],
+  needsFiles: [
+    "This design reads {}. Keep it with the design. `kijun init --example all` writes out the examples' files.",
+    "この設計は {} を読み込みます。設計と一緒に保管してください（例題のファイルは `kijun init --example all` で書き出せます）。",
+  ],
   badZip: ["cannot be read here. Unpack it, and drop the boring's XML.", "を読めません。展開して、ボーリングの XML をドロップしてください。"],
   tooLarge: ["is too large for the page. Use the command line.", "はこのページには大きすぎます。コマンドラインを使ってください。"],
 };
