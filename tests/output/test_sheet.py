@@ -2,7 +2,7 @@
 
 import math
 import re
-import subprocess
+import shutil
 from itertools import pairwise
 from pathlib import Path
 from statistics import NormalDist
@@ -10,11 +10,13 @@ from statistics import NormalDist
 import pytest
 import yaml
 from lxml import html
+from playwright.sync_api import sync_playwright
 
 from outputs import EVERY_STANDARD
 from randomised import random_design, with_units
-from support import BY_DEFAULT, EXAMPLES, SHARED, cli, needs_shared
+from support import BY_DEFAULT, EXAMPLES, IN_CI, SHARED, cli, needs_shared
 
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 FUNCTIONS = {name: getattr(math, name) for name in ("sqrt", "exp", "log10", "tan", "sin", "cos", "atan", "pi")}
 FUNCTIONS |= {"min": min, "max": max, "abs": abs, "ln": math.log, "quantile": NormalDist().inv_cdf}
 FACTORS = {"mm": 1e-3, "%": 1e-2, "N/mm²": 1e3, "deg": math.pi / 180}
@@ -158,6 +160,7 @@ rules:
 
 
 @needs_shared
+@pytest.mark.skipif(not CHROMIUM and not IN_CI, reason="there is no chromium on PATH")
 @pytest.mark.parametrize("lang", ["ja", "en"])
 def test_one_pile_on_a_real_log_of_29_layers_takes_at_most_five_pages(lang):
     log = SHARED / "data/borings/deep/18000210471901878-BED0001.XML"
@@ -166,8 +169,11 @@ def test_one_pile_on_a_real_log_of_29_layers_takes_at_most_five_pages(lang):
     Path("d.yaml").write_text(yaml.safe_dump(design), encoding="utf-8")
     page = sheet("d.yaml", "-s", "road-current", lang=lang)
     assert lang == "en" or recompute(page) > 50
-    command = ["chromium", "--headless", "--no-sandbox", "--print-to-pdf=sheet.pdf", Path("sheet.html").resolve()]
-    subprocess.run(command, check=True, capture_output=True)
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])
+        printed = browser.new_page()
+        printed.set_content(Path("sheet.html").read_text(encoding="utf-8"))
+        printed.pdf(path="sheet.pdf", prefer_css_page_size=True)
     assert 2 <= len(re.findall(rb"/Type /Page\b", Path("sheet.pdf").read_bytes())) <= 5
 
 
