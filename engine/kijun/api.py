@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from kijun.base import bounds
-from kijun.base.errors import KijunError, Place
+from kijun.base.errors import KijunError as KijunError
+from kijun.base.errors import Place
 from kijun.base.text import Lang, Text, default_language
 from kijun.design.design import Design
 from kijun.library import designs
@@ -23,22 +24,6 @@ from kijun.studies.selection import second_of
 
 if TYPE_CHECKING:
     import pandas as pd
-
-__all__ = [
-    "Answer",
-    "Comparison",
-    "KijunError",
-    "audit",
-    "check",
-    "compare",
-    "diff",
-    "explain",
-    "impact",
-    "load_design",
-    "size",
-    "sweep",
-    "why",
-]
 
 File = str | PathLike[str]
 # A design that was loaded, its file, or what the file would hold.
@@ -161,11 +146,11 @@ def explain(
     lang: Lang | None = None,
 ) -> Answer:
     """Each step with its numbers and source, or only those behind one `value`."""
-    from kijun.output.pages.explanation import explanation_document, explanation_json
+    from kijun.output.pages.explanation import explanation_document, explanation_json, require_rule
 
     compared = comparing.compare(*_run(design, standards), _listed(settings))
-    document = explanation_document(compared, value)
-    return Answer(lambda: document, partial(explanation_json, compared, value), lang)
+    require_rule(compared, value)
+    return Answer(partial(explanation_document, compared, value), partial(explanation_json, compared, value), lang)
 
 
 def diff(

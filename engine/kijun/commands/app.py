@@ -12,7 +12,7 @@ from typer.core import TyperCommand, TyperGroup
 
 from kijun.base.errors import KijunError
 from kijun.base.text import Lang
-from kijun.commands import calibrating, designing, editions, reviewing, studying
+from kijun.commands import calibrating, designing, editions, reviewing, starting, studying
 from kijun.commands.delivery import tell
 from kijun.commands.options import language_of, say
 from kijun.commands.usage import translated
@@ -23,13 +23,13 @@ _COMMANDS: list[tuple[str, Callable[..., None], str, str]] = [
     ("list", designing.list_standards, "List the standards.", "基準の一覧を示します。"),
     (
         "init",
-        designing.init,
+        starting.init,
         "Write a design file and a workbook to fill in.",
         "記入用の設計ファイルとブックを作ります。",
     ),
     (
         "boring",
-        designing.boring,
+        starting.boring,
         "Read boring XML, or write it as editable layers.",
         "ボーリング XML を読み、土層表に変換します。",
     ),

@@ -1,6 +1,5 @@
 """Commands on standards themselves: show, fork, check, diff, audit, schema."""
 
-import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -85,15 +84,11 @@ def fork(
     folders: Folders = None,
     lang: Lingo = None,
 ) -> None:
-    from kijun.review.fork import draft_id, fork
-    from kijun.standard.models import ID
+    from kijun.review.fork import draft_id, fork, require_id
 
     delivery, original = Delivery("yaml", output, force, lang, ("yaml",)), _edited(standard, settings, folders)
-    if new_id and not re.fullmatch(ID, new_id):
-        raise error(
-            Text(f"`{new_id}` cannot be an id", f"`{new_id}` は id にできません"),
-            Text("An id has ASCII letters, digits and `-`.", "id は半角英数字と `-` で書きます。"),
-        )
+    if new_id:
+        require_id(new_id)
     delivery.write(fork(original, new_id or draft_id(original), output.parent if output else Path()))
     if output:
         write_schema_beside(output, "standard", original.vocabulary)

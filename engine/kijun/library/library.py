@@ -134,10 +134,10 @@ class Library:
             folder = Path(standard.tree.place.file).resolve().parent.parent
             found = [] if self.sealed else catalogue.editions_in(folder, standard.id)
             found += [each for each in self.listings.values() if each.id == standard.id and each.is_edition]
+        elif self.is_released(standard):
+            found = [each for each in shipped_listings().values() if each.id == standard.id]
         else:
-            found = [
-                each for each in shipped_listings().values() if each.id == standard.id and self.is_released(standard)
-            ]
+            return []
         return sorted({each.version: each for each in reversed(found)}.values(), key=lambda each: each.numbers)
 
     def is_released(self, standard: Standard) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from kijun.base.errors import KijunError, error
+from kijun.base.errors import KijunError, brief, error
 from kijun.base.files import relative
 from kijun.base.text import Text
 from kijun.formulas.syntax import named
@@ -16,7 +16,7 @@ from kijun.reading.tree import Tree, dump, parse_yaml, tree_of
 from kijun.review.schema import schema_line
 from kijun.standard.digest import digest_of
 from kijun.standard.entries import Entry, Use
-from kijun.standard.models import SECTIONS
+from kijun.standard.models import ID, ID_RULE, SECTIONS
 from kijun.standard.reader import read_entry
 from kijun.standard.standard import Standard
 
@@ -28,6 +28,11 @@ _NOTICE = """\
 
 # What Kijun wrote at the head of a file, which is not true of a copy.
 _OWN_COMMENT = re.compile(r"\$schema=|^# A draft copy of|の試案用コピーです|^# A released edition|^# 公開済みの版です")
+
+
+def require_id(id: str) -> None:
+    if not re.fullmatch(ID, id):
+        raise error(Text(f"`{brief(id)}` cannot be an id", f"`{brief(id)}` は id にできません"), ID_RULE)
 
 
 def draft_id(standard: Standard) -> str:

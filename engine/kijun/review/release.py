@@ -17,8 +17,8 @@ from kijun.library.library import Library
 from kijun.reading.tree import Tree
 from kijun.review.check import check
 from kijun.review.citing import uncited
-from kijun.review.fork import draft_id, whole_file
-from kijun.standard.models import ID, VERSION
+from kijun.review.fork import draft_id, require_id, whole_file
+from kijun.standard.models import VERSION
 from kijun.standard.standard import Standard
 
 _NOTICE = """\
@@ -84,9 +84,7 @@ def _own_id(draft: Standard, chosen: str | None) -> str:
     origin = draft.baseline or draft
     is_unnamed = draft.baseline is not None and draft.id == draft_id(origin)
     id = chosen or (origin.id if is_unnamed else draft.id)
-    if not re.fullmatch(ID, id):
-        cause = Text(f"`{brief(id)}` cannot be an id", f"`{brief(id)}` は id にできません")
-        raise error(cause, Text("An id has ASCII letters, digits and `-`.", "id は半角英数字と `-` で書きます。"))
+    require_id(id)
     if any(each.id == id.lower() for each in shipped_listings().values()):
         cause = Text(f"`{id}` is the id of a shipped standard", f"`{id}` は同梱の基準の id です")
         raise error(cause, _TAKEN, None if chosen else draft.tree.find("id").place)

@@ -28,9 +28,8 @@ ID = r"[A-Za-z0-9][A-Za-z0-9_-]{0,63}"
 VERSION = r"[0-9]{1,6}\.[0-9]{1,6}\.[0-9]{1,6}"
 
 
-Id = Annotated[
-    str, *matching(ID, Text("An id has ASCII letters, digits and `-`.", "id は半角英数字と `-` で書きます。"))
-]
+ID_RULE = Text("An id has ASCII letters, digits and `-`.", "id は半角英数字と `-` で書きます。")
+Id = Annotated[str, *matching(ID, ID_RULE)]
 Version = Annotated[
     str,
     *matching(VERSION, Text("A version has three numbers, as in 1.10.0.", "版は 1.10.0 のように 3 つの数で書きます。")),

@@ -12,8 +12,8 @@ from kijun.output.document import Block, Cell, Column, Document, Heading, Paragr
 from kijun.output.formats.plain import remark
 from kijun.output.pages.comparison import notes_blocks
 from kijun.output.pages.effects import effects_blocks, leaning
-from kijun.output.pages.explanation import NAME, SOURCE, VALUE
 from kijun.output.pages.keys import id_of, keyed, kind_key, spaced, truth_key
+from kijun.output.pages.values import NAME, SOURCE, VALUE
 from kijun.reading.model import FORMAT
 from kijun.review.audit import Finding
 from kijun.review.audited import Audited

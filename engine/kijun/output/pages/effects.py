@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from kijun.base.text import Text, as_text, figure, join
 from kijun.output.document import Block, Cell, Column, Heading, Number, Paragraph, Styled, Table
 from kijun.output.pages.comparison import results_notes
-from kijun.output.pages.explanation import NAME, VALUE
 from kijun.output.pages.keys import spaced
+from kijun.output.pages.values import NAME, VALUE
 from kijun.review.audited import Audited
 from kijun.review.effects import NOTICEABLE, Effect, Ranking
 from kijun.standard.entries import BASES, Source

@@ -7,10 +7,9 @@ from kijun.evaluation.one_design import draft_notes
 from kijun.output.document import Block, Cell, Column, Document, Heading, Paragraph, Styled, Table, number
 from kijun.output.formats.plain import citation
 from kijun.output.pages.comparison import draft_footnote, notes_blocks
-from kijun.output.pages.explanation import NAME, SOURCE, VALUE
 from kijun.output.pages.keys import id_of, key, keyed, spaced
 from kijun.output.pages.standards import EFFECTIVE, VERSION
-from kijun.output.pages.values import STANDARD
+from kijun.output.pages.values import NAME, SOURCE, STANDARD, VALUE
 from kijun.reading.model import FORMAT
 from kijun.review.history import History, Step
 from kijun.standard.change import ABSENT

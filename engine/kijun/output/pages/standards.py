@@ -24,8 +24,9 @@ from kijun.output.document import (
 from kijun.output.formats.plain import remark
 from kijun.output.pages.checks import CHECKS, NOT_CHECKED
 from kijun.output.pages.comparison import draft_footnote, notes_blocks, status_cell
-from kijun.output.pages.explanation import NAME, SOURCE, VALUE, edition, symbol_of
-from kijun.output.pages.values import STANDARD, name_cell
+from kijun.output.pages.explanation import edition
+from kijun.output.pages.steps import symbol_of
+from kijun.output.pages.values import NAME, SOURCE, STANDARD, VALUE, name_cell
 from kijun.reading.model import FORMAT
 from kijun.standard import entries
 from kijun.standard.definitions import CAP, FALLBACK, OTHERWISE, definition

@@ -15,6 +15,7 @@ from kijun.vocabulary.terms import Given, Question, Vocabulary
 
 STANDARD, LAYER, SOIL = Text("Standard", "基準"), Text("Layer", "層"), Text("Soil", "土質")
 UNIT, RATIO, DEPTH = Text("Unit", "単位"), Text("Ratio", "比"), Text("Depth", "深度")
+SOURCE, VALUE, NAME = Text("Source", "出典"), Text("Value", "値"), Text("Name", "名前")
 Results = Mapping[str, Result]
 
 
@@ -69,7 +70,7 @@ def further_blocks(question: Question, results: Results) -> Iterator[Block]:
             for rule, own in single
             for name, result in own.items()
         ]
-        yield Table([Column("", wraps=True), Column(STANDARD), Column(Text("Value", "値")), Column(UNIT)], rows)
+        yield Table([Column("", wraps=True), Column(STANDARD), Column(VALUE), Column(UNIT)], rows)
     yield from (_listed(rule, own) for rule, own in holders.values() if rule.scope)
 
 

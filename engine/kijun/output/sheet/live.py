@@ -8,8 +8,7 @@ from kijun.evaluation.one_design import Result
 from kijun.output.document import Cell
 from kijun.output.formats.plain import citation, plain
 from kijun.output.pages.checks import DEMAND, LIMIT, VERDICT, verdict_cell
-from kijun.output.pages.explanation import SOURCE, VALUE
-from kijun.output.pages.values import UNIT
+from kijun.output.pages.values import SOURCE, UNIT, VALUE
 from kijun.output.sheet.calculation import FORMULA, site_name
 from kijun.output.sheet.excel import excel
 from kijun.working.places import METRE

@@ -6,9 +6,8 @@ from kijun.evaluation.trace import shaft_spans
 from kijun.output.document import Cell, Column, Table, number
 from kijun.output.pages.audit import audit_table
 from kijun.output.pages.comparison import flat_table
-from kijun.output.pages.explanation import VALUE
 from kijun.output.pages.ground import LAYERS, layer_table, spt_table, stated_inputs
-from kijun.output.pages.values import LAYER, STANDARD, UNIT, given_cell
+from kijun.output.pages.values import LAYER, STANDARD, UNIT, VALUE, given_cell
 from kijun.output.sheet.conditions import DIRECTION, bars_name, shown_unit, spt_caps, stated
 from kijun.review.audit import audit
 from kijun.studies.compare import Compared
